@@ -1,0 +1,10 @@
+package org.abmediation.analysis;
+
+import java.util.List;
+
+/** Every analysis, in the order in which users meet them. */
+public final class Analyses {
+    public static final List<Analysis> ALL = List.of();
+
+    private Analyses() {}
+}

@@ -1,0 +1,142 @@
+package org.abmediation.data;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntFunction;
+
+/** Turns columns into numbers, on chosen rows of them. */
+record Coder(int[] rows, IntFunction<String> rowLabel) {
+    private static final Comparator<String> LEVEL_ORDER = Comparator.comparingDouble(TextColumn::parse)
+            .thenComparing(String.CASE_INSENSITIVE_ORDER)
+            .thenComparing(Comparator.naturalOrder());
+
+    /** The column's numbers; text that is no number and infinite values are refused. */
+    double[] numbers(Column column) {
+        double[] values;
+        if (column instanceof NumberColumn numbers) {
+            values = Rows.pick(numbers.values(), rows);
+        } else {
+            TextColumn text = (TextColumn) column;
+            refuseStrayText(text, "");
+            if (text.firstWordRow() >= 0) {
+                throw new InputException("Column " + Words.quote(text.name()) + " holds text (" + wordCell(text)
+                        + "), but must hold numbers. For a mediator or outcome with two levels, use GLM-NIE.");
+            }
+            values = Arrays.stream(rows)
+                    .mapToDouble(row -> TextColumn.parse(text.text(row)))
+                    .toArray();
+        }
+        for (int i = 0; i < values.length; i++) {
+            if (Double.isInfinite(values[i])) {
+                throw new InputException("Column " + Words.quote(column.name()) + " has an infinite value in "
+                        + rowLabel.apply(rows[i]) + ". Correct it, or make it a missing value.");
+            }
+        }
+        return values;
+    }
+
+    /** A mediator or outcome. With {@code binaryText}, or a chosen event, a two-level column becomes 0 and 1. */
+    Response response(Column column, boolean binaryText, String event) {
+        if (binaryText && column instanceof TextColumn text && text.firstWordRow() >= 0) {
+            List<String> levels = distinct(text);
+            if (levels.size() > 2 || text.hasStrayText() && event.isEmpty()) {
+                refuseStrayText(text, "");
+                throw new InputException("Column " + Words.quote(text.name()) + " is text with " + levels.size()
+                        + " levels (" + Words.names(levels) + "). Recode it to two levels, or to numbers.");
+            }
+            return binary(text, levels, event);
+        }
+        double[] values = numbers(column);
+        if (!event.isEmpty()
+                && Arrays.stream(values)
+                                .filter(value -> !Double.isNaN(value))
+                                .distinct()
+                                .limit(3)
+                                .count()
+                        == 2) {
+            return binary(column, distinct(column), event);
+        }
+        return new Response(column.name(), values);
+    }
+
+    private Response binary(Column column, List<String> levels, String event) {
+        if (levels.isEmpty()) {
+            return new Response(column.name(), indicator(column, ""));
+        }
+        String level = event.isEmpty() ? levels.get(levels.size() - 1) : find(column, levels, event);
+        return new Response(column.name(), indicator(column, level), level, null);
+    }
+
+    /** The levels of a categorical column: numbers by size, then words by alphabet. */
+    List<String> levels(Column column) {
+        List<String> levels = distinct(column);
+        String name = Words.quote(column.name());
+        if (levels.size() > 2 && 2 * levels.size() > rows.length) {
+            throw new InputException(
+                    "Column " + name + " has " + Words.count(levels.size(), "level") + " in "
+                            + Words.count(rows.length, "row")
+                            + ", so it looks like an identifier or a measurement, not like groups. Leave it out, merge its levels, or use it as numbers.");
+        }
+        Limits.check(levels.size(), Limits.LEVELS, "levels in column " + name, "Merge rare levels, or leave it out.");
+        return levels;
+    }
+
+    /** One 0/1 term for each level but the reference. */
+    List<Term> dummies(Column column, List<String> levels, String reference) {
+        return levels.stream()
+                .filter(level -> !level.equals(reference))
+                .map(level -> new Term(column.name(), level, indicator(column, level)))
+                .toList();
+    }
+
+    /** The level that the user typed; "1.0" finds "1", and "TRUE" finds "true". */
+    static String find(Column column, List<String> levels, String typed) {
+        double number = TextColumn.parse(typed);
+        if (levels.contains(typed)) {
+            return typed;
+        }
+        List<String> alike = levels.stream()
+                .filter(level -> level.equalsIgnoreCase(typed) || TextColumn.parse(level) == number)
+                .toList();
+        if (alike.size() != 1) {
+            throw new InputException("Column " + Words.quote(column.name()) + " has no level " + Words.quote(typed)
+                    + " in the rows used. Choose among " + Words.names(levels) + ".");
+        }
+        return alike.get(0);
+    }
+
+    void refuseStrayText(TextColumn column, String otherRemedy) {
+        if (column.hasStrayText()) {
+            throw new InputException("Column " + Words.quote(column.name()) + " holds numbers, but also "
+                    + wordCell(column) + ". Replace such text by a number or a missing value." + otherRemedy);
+        }
+    }
+
+    private String wordCell(TextColumn column) {
+        int row = column.firstWordRow();
+        return Words.quote(String.valueOf(column.text(row))) + " in " + rowLabel.apply(row);
+    }
+
+    private List<String> distinct(Column column) {
+        return Arrays.stream(rows)
+                .mapToObj(column::text)
+                .filter(Objects::nonNull)
+                .distinct()
+                .sorted(LEVEL_ORDER)
+                .toList();
+    }
+
+    private double[] indicator(Column column, String level) {
+        if (column instanceof NumberColumn numbers) {
+            double code = TextColumn.parse(level);
+            return Arrays.stream(Rows.pick(numbers.values(), rows))
+                    .map(value -> Double.isNaN(value) ? value : value == code ? 1 : 0)
+                    .toArray();
+        }
+        return Arrays.stream(rows)
+                .mapToDouble(row -> column.isMissing(row) ? Double.NaN : level.equals(column.text(row)) ? 1 : 0)
+                .toArray();
+    }
+}

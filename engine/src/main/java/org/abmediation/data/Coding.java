@@ -1,0 +1,23 @@
+package org.abmediation.data;
+
+/**
+ * The user's choices on how columns become numbers. An empty text takes the default.
+ *
+ * @param referenceLevel s*: a level or a number
+ * @param exposureLevel s: a level or a number
+ * @param levelsMatter whether the effect depends on s and s* themselves, and not only on their difference
+ * @param binaryText whether a mediator or outcome may be text with two levels
+ * @param mediatorEvent the level of a two-level mediator that counts as 1
+ * @param outcomeEvent the level of a two-level outcome that counts as 1
+ */
+public record Coding(
+        String referenceLevel,
+        String exposureLevel,
+        boolean levelsMatter,
+        boolean binaryText,
+        String mediatorEvent,
+        String outcomeEvent) {
+    public static Coding linear(String referenceLevel, String exposureLevel, boolean interaction) {
+        return new Coding(referenceLevel, exposureLevel, interaction, false, "", "");
+    }
+}

@@ -1,0 +1,80 @@
+package org.abmediation.data;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The exposure's coded terms, and the contrasts to report. */
+record Exposure(List<Term> terms, List<Contrast> contrasts) {
+    static Exposure categorical(Column column, Coder coder, Coding coding) {
+        List<String> levels = coder.levels(column);
+        if (levels.size() < 2) {
+            throw constant(column);
+        }
+        String reference =
+                coding.referenceLevel().isEmpty() ? levels.get(0) : Coder.find(column, levels, coding.referenceLevel());
+        String chosen = coding.exposureLevel().isEmpty() ? null : Coder.find(column, levels, coding.exposureLevel());
+        if (reference.equals(chosen)) {
+            throw noChange(column);
+        }
+        List<Term> terms = coder.dummies(column, levels, reference);
+        return new Exposure(
+                terms,
+                IntStream.range(0, terms.size())
+                        .filter(term ->
+                                chosen == null || chosen.equals(terms.get(term).level()))
+                        .mapToObj(term -> new Contrast(terms.get(term).level() + " vs " + reference, term, 0, 1))
+                        .toList());
+    }
+
+    static Exposure numeric(Column column, Coder coder, Coding coding, List<String> warnings) {
+        double[] values = coder.numbers(column);
+        if (Rows.isConstant(values)) {
+            throw constant(column);
+        }
+        double min = Arrays.stream(values).min().orElseThrow();
+        double max = Arrays.stream(values).max().orElseThrow();
+        boolean chosen =
+                !coding.referenceLevel().isEmpty() || !coding.exposureLevel().isEmpty();
+        double from = 0;
+        if (!coding.referenceLevel().isEmpty()) {
+            from = number(column, coding.referenceLevel());
+        } else if (!chosen && coding.levelsMatter() && (min > 0 || max < 1)) {
+            // 0 and 1 would lie outside the data, where a non-linear model says nothing.
+            boolean twoValues = Arrays.stream(values).allMatch(value -> value == min || value == max);
+            from = twoValues ? min : Arrays.stream(values).average().orElseThrow();
+        }
+        double to = coding.exposureLevel().isEmpty() ? from + 1 : number(column, coding.exposureLevel());
+        if (from == to) {
+            throw noChange(column);
+        }
+        String label =
+                chosen || coding.levelsMatter() ? Words.number(to, 8) + " vs " + Words.number(from, 8) : "per unit";
+        if (coding.levelsMatter() && (Math.min(from, to) < min || Math.max(from, to) > max)) {
+            warnings.add(
+                    "The contrast " + label + " reaches outside the values of " + Words.quote(column.name()) + " ("
+                            + Words.number(min, 4) + " to " + Words.number(max, 4)
+                            + "), so the effects are extrapolated. Set the reference level and the exposure level within that range.");
+        }
+        return new Exposure(List.of(new Term(column.name(), null, values)), List.of(new Contrast(label, 0, from, to)));
+    }
+
+    private static double number(Column column, String typed) {
+        double value = TextColumn.parse(typed);
+        if (!Double.isFinite(value)) {
+            throw new InputException("The exposure " + Words.quote(column.name()) + " holds numbers, but the level "
+                    + Words.quote(typed) + " is not a number. Give a number, or none.");
+        }
+        return value;
+    }
+
+    private static InputException constant(Column column) {
+        return new InputException("The exposure " + Words.quote(column.name())
+                + " is constant in the rows used, so it can have no effect. Choose an exposure that varies.");
+    }
+
+    private static InputException noChange(Column column) {
+        return new InputException("The exposure level and the reference level of " + Words.quote(column.name())
+                + " are the same. Choose two different levels.");
+    }
+}

@@ -1,0 +1,197 @@
+package org.abmediation.option;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.abmediation.data.InputException;
+import org.abmediation.data.TextColumn;
+import org.abmediation.data.Words;
+
+/**
+ * One setting of an analysis. The command line's flag is "--" and the key.
+ *
+ * @param <T> the type of its value
+ */
+public final class Option<T> {
+    /** How a value is typed: as a bare flag, once, or once for each element of a list. */
+    public enum Arity {
+        FLAG,
+        ONE,
+        MANY
+    }
+
+    private final Label label;
+    private final T defaultValue;
+    private final Arity arity;
+    private final Domain<T> domain;
+
+    /** The key, the name that a user sees, and a sentence or two of help. */
+    public record Label(String key, String title, String help) {}
+
+    /** The values allowed, in words and as a test, and how one is read from typed words and written out. */
+    private record Domain<T>(
+            String allowed, Predicate<T> test, Function<List<String>, T> parser, Function<T, String> printer) {}
+
+    private Option(Label label, T defaultValue, Arity arity, Domain<T> domain) {
+        this.label = label;
+        this.defaultValue = defaultValue;
+        this.arity = arity;
+        this.domain = domain;
+    }
+
+    public static Option<Boolean> flag(Label label) {
+        return new Option<>(
+                label,
+                false,
+                Arity.FLAG,
+                new Domain<>("true or false", value -> true, words -> Boolean.valueOf(last(words)), String::valueOf));
+    }
+
+    public static Option<Integer> integer(Label label, int defaultValue, int min, int max) {
+        return new Option<>(
+                label,
+                defaultValue,
+                Arity.ONE,
+                new Domain<>(
+                        "a whole number from " + Words.count(min) + " to " + Words.count(max),
+                        value -> value >= min && value <= max,
+                        words -> new BigDecimal(last(words)).intValueExact(),
+                        String::valueOf));
+    }
+
+    public static Option<Long> wholeNumber(Label label, long defaultValue) {
+        return new Option<>(
+                label,
+                defaultValue,
+                Arity.ONE,
+                new Domain<>("a whole number", value -> true, words -> Long.valueOf(last(words)), String::valueOf));
+    }
+
+    public static Option<Double> number(Label label, double defaultValue, double min, double max) {
+        return new Option<>(
+                label,
+                defaultValue,
+                Arity.ONE,
+                new Domain<>(
+                        "a number from " + Words.number(min) + " to " + Words.number(max),
+                        value -> value >= min && value <= max,
+                        words -> TextColumn.parse(last(words)),
+                        Words::number));
+    }
+
+    /** Free text, empty by default. */
+    public static Option<String> text(Label label) {
+        return new Option<>(label, "", Arity.ONE, new Domain<>("text", value -> true, Option::last, value -> value));
+    }
+
+    /** One of some enum constants, the first by default, each typed as its {@link #word}. */
+    public static <E extends Enum<E>> Option<E> choice(Label label, List<E> choices) {
+        return new Option<>(
+                label,
+                choices.get(0),
+                Arity.ONE,
+                new Domain<>(
+                        "one of " + choices.stream().map(Option::word).collect(Collectors.joining(", ")),
+                        choices::contains,
+                        words -> choices.stream()
+                                .filter(choice -> word(choice).equalsIgnoreCase(last(words)))
+                                .findFirst()
+                                .orElseThrow(IllegalArgumentException::new),
+                        Option::word));
+    }
+
+    /** The same kind of value, but absent by default. */
+    public Option<Optional<T>> optional() {
+        return new Option<>(
+                label,
+                Optional.empty(),
+                arity,
+                new Domain<>(
+                        domain.allowed(),
+                        value -> value.map(domain.test()::test).orElse(true),
+                        words -> Optional.of(domain.parser().apply(words)),
+                        value -> value.map(domain.printer()).orElse("")));
+    }
+
+    /** A list of such values. */
+    public Option<List<T>> repeated(List<T> defaults) {
+        return new Option<>(
+                label,
+                List.copyOf(defaults),
+                Arity.MANY,
+                new Domain<>(
+                        domain.allowed(),
+                        values -> values.stream().allMatch(domain.test()),
+                        words -> words.stream()
+                                .map(word -> domain.parser().apply(List.of(word)))
+                                .toList(),
+                        values -> values.stream().map(domain.printer()).collect(Collectors.joining(", "))));
+    }
+
+    /** POC_AB is typed "poc-ab". */
+    public static String word(Enum<?> choice) {
+        return choice.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    public String key() {
+        return label.key();
+    }
+
+    public String title() {
+        return label.title();
+    }
+
+    public String help() {
+        return label.help();
+    }
+
+    public T defaultValue() {
+        return defaultValue;
+    }
+
+    public Arity arity() {
+        return arity;
+    }
+
+    /** The values allowed, such as "a number from 0 to 1". */
+    public String allowed() {
+        return domain.allowed();
+    }
+
+    public String print(T value) {
+        return domain.printer().apply(value);
+    }
+
+    T check(T value) {
+        if (!domain.test().test(value)) {
+            throw new InputException(refusal(print(value)));
+        }
+        return value;
+    }
+
+    T parse(List<String> words) {
+        String refusal = refusal(String.join(", ", words));
+        T value;
+        try {
+            value = domain.parser().apply(words);
+        } catch (IllegalArgumentException | ArithmeticException e) {
+            throw new InputException(refusal, e);
+        }
+        if (!domain.test().test(value)) {
+            throw new InputException(refusal);
+        }
+        return value;
+    }
+
+    private String refusal(String given) {
+        return title() + " (" + key() + ") must be " + allowed() + ", not " + Words.quote(given) + ".";
+    }
+
+    private static String last(List<String> words) {
+        return words.get(words.size() - 1).strip();
+    }
+}

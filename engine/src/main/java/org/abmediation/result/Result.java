@@ -1,0 +1,46 @@
+package org.abmediation.result;
+
+import java.util.List;
+import org.abmediation.data.Exclusion;
+import org.abmediation.data.Intake;
+import org.abmediation.data.Roles;
+import org.abmediation.option.Settings;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that one run of an analysis gives.
+ *
+ * @param analysis the id of the analysis
+ * @param sample what was analysed; null for a simulation without pilot data
+ * @param tables as its specs list them, the main table first
+ * @param findings plain sentences that no table holds
+ * @param warnings plain sentences, each said once
+ */
+public record Result(
+        String analysis,
+        Settings settings,
+        @Nullable Sample sample,
+        List<ResultTable> tables,
+        List<String> findings,
+        List<String> warnings) {
+    public Result {
+        tables = List.copyOf(tables);
+        findings = List.copyOf(findings);
+        warnings = warnings.stream().distinct().toList();
+    }
+
+    public ResultTable main() {
+        return tables.get(0);
+    }
+
+    /** The rows that an analysis was given, and those it used. */
+    public record Sample(Roles roles, int rowsGiven, int rowsUsed, List<Exclusion> exclusions) {
+        public static Sample of(Intake intake) {
+            return new Sample(
+                    intake.input().roles(),
+                    intake.input().table().rows(),
+                    intake.study().rows(),
+                    intake.exclusions());
+        }
+    }
+}

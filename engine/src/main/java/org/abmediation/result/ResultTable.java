@@ -1,0 +1,113 @@
+package org.abmediation.result;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A result table, filled by one thread. A cell that was never set is missing: NaN, or the empty text. */
+public final class ResultTable {
+    /** Rows are kept in pages, so that a table of a million rows grows without being copied. */
+    private static final int PAGE = 1024;
+
+    private final TableSpec spec;
+    private final Map<String, Integer> positions = new HashMap<>();
+    private final List<double[]> numbers = new ArrayList<>();
+    private final List<String[]> texts = new ArrayList<>();
+    private int rows;
+
+    public ResultTable(TableSpec spec) {
+        this.spec = spec;
+        spec.fields().forEach(field -> positions.put(field.key(), positions.size()));
+    }
+
+    public TableSpec spec() {
+        return spec;
+    }
+
+    public int rows() {
+        return rows;
+    }
+
+    public boolean has(Field field) {
+        return positions.containsKey(field.key());
+    }
+
+    public Row addRow() {
+        if (rows % PAGE == 0) {
+            for (Field field : spec.fields()) {
+                boolean text = field.kind() == Field.Kind.TEXT;
+                double[] numberPage = new double[text ? 0 : PAGE];
+                String[] textPage = new String[text ? PAGE : 0];
+                Arrays.fill(numberPage, Double.NaN);
+                Arrays.fill(textPage, "");
+                numbers.add(numberPage);
+                texts.add(textPage);
+            }
+        }
+        rows++;
+        return row(rows - 1);
+    }
+
+    public Row row(int index) {
+        return new Row(Objects.checkIndex(index, rows));
+    }
+
+    public Stream<Row> stream() {
+        return IntStream.range(0, rows).mapToObj(this::row);
+    }
+
+    /** A copy of one number column. */
+    public double[] numbers(Field field) {
+        return stream().mapToDouble(row -> row.number(field)).toArray();
+    }
+
+    /** A view of one row. */
+    public final class Row {
+        private final int index;
+
+        private Row(int index) {
+            this.index = index;
+        }
+
+        public int index() {
+            return index;
+        }
+
+        public double number(Field field) {
+            return numbers.get(page(field))[index % PAGE];
+        }
+
+        public String text(Field field) {
+            return texts.get(page(field))[index % PAGE];
+        }
+
+        public Row set(Field field, double value) {
+            numbers.get(page(field))[index % PAGE] = value;
+            return this;
+        }
+
+        public Row set(Field field, String value) {
+            texts.get(page(field))[index % PAGE] = value;
+            return this;
+        }
+
+        /** Adds a sentence, unless it is empty, to the row's note. */
+        public Row note(String sentence) {
+            String note = text(Fields.NOTE);
+            return sentence.isEmpty() ? this : set(Fields.NOTE, note.isEmpty() ? sentence : note + " " + sentence);
+        }
+
+        private int page(Field field) {
+            Integer position = positions.get(field.key());
+            if (position == null) {
+                throw new IllegalArgumentException("Table " + spec.key() + " has no column " + field.key());
+            }
+            return index / PAGE * positions.size() + position;
+        }
+    }
+}
