@@ -41,7 +41,7 @@ record Coder(int[] rows, IntFunction<String> rowLabel) {
     Response response(Column column, boolean binaryText, String event) {
         if (binaryText && column instanceof TextColumn text && text.firstWordRow() >= 0) {
             List<String> levels = distinct(text);
-            if (levels.size() > 2 || text.hasStrayText() && event.isEmpty()) {
+            if (levels.size() > 2 || (text.hasStrayText() && event.isEmpty())) {
                 refuseStrayText(text, "");
                 throw new InputException("Column " + Words.quote(text.name()) + " is text with " + levels.size()
                         + " levels (" + Words.names(levels) + "). Recode it to two levels, or to numbers.");
