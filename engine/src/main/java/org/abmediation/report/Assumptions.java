@@ -1,0 +1,46 @@
+package org.abmediation.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.abmediation.option.Options;
+import org.abmediation.result.Result;
+
+/** What must be true for an indirect effect to be a causal one. No test here checks any of it. */
+final class Assumptions {
+    private Assumptions() {}
+
+    static List<String> causal(Result result) {
+        List<String> covariates = Names.roles(result).covariates();
+        String exposure = Names.exposure(result);
+        String outcome = Names.outcome(result);
+        List<String> items = new ArrayList<>();
+        items.add("The order is right: " + exposure + " comes before the mediator, and the mediator before " + outcome
+                + ". The data cannot tell this order from another.");
+        items.add("Nothing " + (covariates.isEmpty() ? "" : "but the covariates ")
+                + "affects both the exposure and the mediator, or both the exposure and the outcome. "
+                + "A randomised exposure ensures this.");
+        items.add("Nothing but the exposure" + (covariates.isEmpty() ? "" : " and the covariates")
+                + " affects both the mediator and the outcome. Randomising the exposure does not ensure this; "
+                + "a sensitivity analysis shows how much of such confounding would explain the effect away.");
+        items.add("The exposure affects nothing else that in turn affects both the mediator and the outcome. "
+                + "That includes another mediator.");
+        items.add("The models have the right form, the mediator is measured without much error, and the rows are "
+                + "independent: no repeated measures, families or clusters.");
+        Result.Sample sample = result.sample();
+        if (sample != null
+                && (sample.rowsUsed() < sample.rowsGiven()
+                        || RowsUsed.fewest(result).isPresent())) {
+            items.add("The rows that were left out follow the same models as those that were used.");
+        }
+        return items;
+    }
+
+    /** The same, and what the linear models add. */
+    static List<String> linear(Result result) {
+        List<String> items = causal(result);
+        if (!result.settings().get(Options.INTERACTION)) {
+            items.add("The mediator's effect on the outcome is the same at every level of the exposure.");
+        }
+        return items;
+    }
+}

@@ -1,0 +1,40 @@
+package org.abmediation.report;
+
+import java.util.Set;
+import org.abmediation.option.Options;
+import org.abmediation.option.Settings;
+import org.abmediation.result.Field;
+import org.abmediation.result.Fields;
+import org.abmediation.result.ResultTable;
+import org.abmediation.result.ResultTable.Row;
+
+/** The cells of a result table as text. */
+final class Cells {
+    /** The p-values that are counts of draws, and so have a floor. */
+    private static final Set<Field> FROM_DRAWS =
+            Set.of(Fields.P_VALUE, Fields.Q_VALUE, Fields.P_CLASSICAL, Fields.P_AT_REFERENCE);
+
+    private Cells() {}
+
+    static String text(ResultTable table, Row row, Field field, Settings settings) {
+        return switch (field.kind()) {
+            case TEXT -> row.text(field);
+            case INTEGER -> Numbers.count(row.number(field));
+            case NUMBER -> Numbers.estimate(row.number(field));
+            case P_VALUE ->
+                Numbers.p(row.number(field), FROM_DRAWS.contains(field) ? draws(table, row, settings) : Double.NaN);
+        };
+    }
+
+    static boolean isEmpty(Row row, Field field) {
+        return field.kind() == Field.Kind.TEXT ? row.text(field).isEmpty() : Double.isNaN(row.number(field));
+    }
+
+    /** The draws behind a row's p-values; NaN if they come from a formula. */
+    static double draws(ResultTable table, Row row, Settings settings) {
+        if (table.has(Fields.DRAWS)) {
+            return row.number(Fields.DRAWS);
+        }
+        return table.has(Fields.P_CLASSICAL) ? settings.get(Options.DRAWS) : Double.NaN;
+    }
+}

@@ -1,0 +1,119 @@
+package org.abmediation.report;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.abmediation.data.Words;
+
+/** Numbers as a journal prints them, the same in every locale. */
+final class Numbers {
+    static final String MISSING = "–";
+
+    private static final double SMALLEST_PLAIN = 1e-4;
+    private static final double LARGEST_PLAIN = 1e7;
+    private static final double SMALLEST_P = 1e-300;
+    private static final String RAISED_DIGITS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+    private Numbers() {}
+
+    /** Three significant digits, or all digits before the point. */
+    static String estimate(double value) {
+        double size = Math.abs(value);
+        return size >= 1000 && size < LARGEST_PLAIN ? brief(Math.rint(value)) : significant(value, 3);
+    }
+
+    /** A value that was chosen, not estimated, and so needs no trailing zeros. */
+    static String brief(double value) {
+        return Double.isFinite(value)
+                ? print(BigDecimal.valueOf(value).round(new MathContext(10)).stripTrailingZeros())
+                : significant(value, 1);
+    }
+
+    static String count(double value) {
+        return Double.isFinite(value) ? Words.count(Math.round(value)) : MISSING;
+    }
+
+    static String interval(double lower, double upper) {
+        return Double.isNaN(lower) || Double.isNaN(upper) ? MISSING : estimate(lower) + " to " + estimate(upper);
+    }
+
+    /** A share as a percentage that says 0% and 100% only where that is exact. */
+    static String percent(double share) {
+        if (!Double.isFinite(share)) {
+            return MISSING;
+        }
+        if (share > 0 && share < 0.001) {
+            return "under 0.1%";
+        }
+        if (share >= 0.9995 && share < 1) {
+            return "over 99.9%";
+        }
+        boolean fine = Math.abs(share) < 0.1 || Math.abs(share - 1) < 0.01;
+        return brief(fine ? Math.rint(1000 * share) / 10 : Math.rint(100 * share)) + "%";
+    }
+
+    /** "95%" for the level 0.05. */
+    static String confidence(double level) {
+        return Words.number(100 * (1 - level), 14) + "%";
+    }
+
+    static String p(double value) {
+        return value < SMALLEST_P ? "< 10" + raised(-300) : significant(value, value < 0.01 ? 2 : 3);
+    }
+
+    /** A bootstrap p-value; one at the floor of its draws is an upper bound, and so is rounded up. */
+    static String p(double value, double draws) {
+        return atFloor(value, draws)
+                ? "≤ "
+                        + print(BigDecimal.valueOf(value)
+                                .round(new MathContext(2, RoundingMode.UP))
+                                .stripTrailingZeros())
+                : p(value);
+    }
+
+    /** "p = 0.0123" or "p ≤ 0.0002", from a printed value. */
+    static String stated(String symbol, String printed) {
+        boolean bound = printed.startsWith("≤") || printed.startsWith("<");
+        return (symbol + (bound ? " " : " = ") + printed).replace(' ', '\u00a0');
+    }
+
+    /** The smallest p-value that so many draws can give. */
+    static double floor(double draws) {
+        return 2 / (draws + 1);
+    }
+
+    static boolean atFloor(double pValue, double draws) {
+        return pValue <= floor(draws) * (1 + 1e-9);
+    }
+
+    private static String significant(double value, int digits) {
+        if (Double.isNaN(value)) {
+            return MISSING;
+        }
+        if (Double.isInfinite(value)) {
+            return value > 0 ? "∞" : "−∞";
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(digits));
+        return print(rounded.setScale(rounded.scale() + digits - rounded.precision(), RoundingMode.UNNECESSARY));
+    }
+
+    private static String print(BigDecimal value) {
+        if (value.signum() == 0) {
+            return "0";
+        }
+        double size = Math.abs(value.doubleValue());
+        int exponent = value.precision() - value.scale() - 1;
+        String text = size >= SMALLEST_PLAIN && size < LARGEST_PLAIN
+                ? value.toPlainString()
+                : value.scaleByPowerOfTen(-exponent).toPlainString() + "×10" + raised(exponent);
+        return text.replace('-', '−');
+    }
+
+    private static String raised(int exponent) {
+        StringBuilder text = new StringBuilder();
+        Integer.toString(exponent)
+                .chars()
+                .forEach(digit -> text.append(digit == '-' ? '⁻' : RAISED_DIGITS.charAt(digit - '0')));
+        return text.toString();
+    }
+}

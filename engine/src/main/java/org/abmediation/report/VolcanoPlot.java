@@ -1,0 +1,105 @@
+package org.abmediation.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.abmediation.data.Words;
+import org.abmediation.result.Fields;
+import org.abmediation.result.ResultTable;
+import org.abmediation.result.ResultTable.Row;
+
+/** Every mediator's p-value against its indirect effect, for many mediators. */
+final class VolcanoPlot {
+    private static final int NAMED = 6;
+    /** Beyond so many rows, symbols that would cover each other are drawn once. */
+    private static final int THIN_ABOVE = 2000;
+
+    private static final double CELL = 4;
+    private static final Pen FLOOR = Pen.solid(Colour.VERMILION, 1);
+
+    private VolcanoPlot() {}
+
+    static Figure of(Tests tests, String subtitle) {
+        ResultTable table = tests.table();
+        Canvas canvas = new Canvas("Indirect effects in all " + Words.count(tests.tested(), tests.noun()), subtitle);
+        double highest = table.stream()
+                .mapToDouble(VolcanoPlot::height)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(1);
+        Chart chart = Chart.draw(
+                canvas,
+                canvas.strip(420),
+                Axis.covering("Indirect effect", Arrays.stream(table.numbers(Fields.INDIRECT)), 9)
+                        .padded(),
+                Axis.covering("−log₁₀ p", DoubleStream.of(1, highest * 1.15), 7).padded());
+        chart.down(Pen.solid(Colour.GREY, 1), 0);
+        Legend legend = new Legend(canvas)
+                .verdicts(tests.tally().keySet().stream()
+                        .filter(verdict -> verdict != Verdict.NO_RESULT)
+                        .toList());
+        guides(tests, chart, legend);
+
+        List<Point> drawn = new ArrayList<>();
+        for (Verdict verdict : List.of(Verdict.NOT_DETECTED, Verdict.LEAD, Verdict.SUPPORTED)) {
+            Stream<Point> all =
+                    table.stream().filter(row -> tests.verdict(row) == verdict).map(row -> place(chart, row));
+            List<Point> points = table.rows() > THIN_ABOVE ? thin(all) : all.toList();
+            points.forEach(point -> canvas.mark(verdict.mark(), point));
+            drawn.addAll(points);
+        }
+        Callouts callouts = new Callouts(chart, drawn);
+        tests.best(NAMED).stream()
+                .filter(row -> tests.verdict(row).rejects())
+                .forEach(row -> callouts.add(place(chart, row), tests.name(row)));
+        return canvas.figure("The higher a symbol, the smaller its p-value; the further from 0, the larger its effect."
+                + (table.rows() > THIN_ABOVE
+                        ? " Symbols of one kind that would cover each other are drawn once, so the plot shows where "
+                                + "the mediators lie, not how many lie there."
+                        : ""));
+    }
+
+    private static void guides(Tests tests, Chart chart, Legend legend) {
+        tests.table().stream()
+                .filter(row -> tests.verdict(row).rejects())
+                .mapToDouble(VolcanoPlot::height)
+                .min()
+                .ifPresent(height -> {
+                    chart.across(Pen.GUIDE, height);
+                    legend.line(Pen.GUIDE, "largest p with q ≤ " + Numbers.brief(tests.level()));
+                });
+        tests.table().stream()
+                .filter(row -> Numbers.atFloor(row.number(Fields.P_VALUE), tests.draws(row)))
+                .mapToDouble(VolcanoPlot::height)
+                .max()
+                .ifPresent(height -> {
+                    chart.across(FLOOR, height);
+                    legend.line(FLOOR, "smallest p that the draws can give");
+                });
+    }
+
+    /** Keeps the first point in each cell of a grid, so that the file's size does not grow with the table's. */
+    private static List<Point> thin(Stream<Point> points) {
+        BitSet taken = new BitSet();
+        List<Point> kept = new ArrayList<>();
+        points.filter(Point::isFinite).forEachOrdered(point -> {
+            int cell = (int) (point.y() / CELL) * Figure.WIDTH + (int) (point.x() / CELL);
+            if (!taken.get(cell)) {
+                taken.set(cell);
+                kept.add(point);
+            }
+        });
+        return kept;
+    }
+
+    private static Point place(Chart chart, Row row) {
+        return chart.at(row.number(Fields.INDIRECT), height(row));
+    }
+
+    private static double height(Row row) {
+        return -Math.log10(Math.max(row.number(Fields.P_VALUE), 1e-300));
+    }
+}
