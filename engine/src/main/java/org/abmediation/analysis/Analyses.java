@@ -4,7 +4,8 @@ import java.util.List;
 
 /** Every analysis, in the order in which users meet them. */
 public final class Analyses {
-    public static final List<Analysis> ALL = List.of();
+    public static final List<Analysis> ALL = List.of(
+            LinearAnalysis.POC_AB, LinearAnalysis.JS_AB, LinearAnalysis.MAXP, LinearAnalysis.SOBEL, new JointAb());
 
     private Analyses() {}
 }

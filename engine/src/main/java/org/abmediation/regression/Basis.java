@@ -114,13 +114,18 @@ public final class Basis {
      * coefficient's standard error over the residual standard deviation.
      */
     public double[] weights(int regressor) {
+        double[] combination = new double[regressors()];
+        combination[regressor] = 1;
+        return weights(combination);
+    }
+
+    /** The weights for a combination of coefficients, with one factor for each regressor; dropped ones count as 0. */
+    public double[] weights(double[] combination) {
         double[] weights = new double[rank()];
         int position = 0;
         for (int j = kept.nextSetBit(0); j >= 0; j = kept.nextSetBit(j + 1)) {
             double[] column = coordinates.get(j);
-            if (j >= regressor) {
-                weights[position] = ((j == regressor ? 1 : 0) - Vectors.dot(column, weights)) / column[position];
-            }
+            weights[position] = (combination[j] - Vectors.dot(column, weights)) / column[position];
             position++;
         }
         return weights;
