@@ -1,0 +1,31 @@
+package org.abmediation.benchmarks;
+
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+
+/** Runs one benchmark or study by name. */
+@SuppressWarnings("SystemOut")
+public final class Main {
+    private Main() {}
+
+    private static Map<String, Consumer<PrintStream>> all() {
+        Map<String, Consumer<PrintStream>> all = new TreeMap<>();
+        all.put("lipids", LipidBenchmark::run);
+        return all;
+    }
+
+    public static void main(String[] args) {
+        Locale.setDefault(Locale.ROOT);
+        Consumer<PrintStream> chosen = args.length == 1 ? all().get(args[0]) : null;
+        if (chosen == null) {
+            System.err.println("Name one of: " + String.join(", ", all().keySet()));
+            System.exit(2);
+        } else {
+            chosen.accept(new PrintStream(System.out, true, StandardCharsets.UTF_8));
+        }
+    }
+}
