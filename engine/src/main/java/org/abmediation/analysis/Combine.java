@@ -114,7 +114,7 @@ public final class Combine {
     private static double pValue(Table joined, Column column, int row) {
         double value =
                 column instanceof NumberColumn numbers ? numbers.values()[row] : TextColumn.parse(column.text(row));
-        if (column.isMissing(row) || value >= 0 && value <= 1) {
+        if (column.isMissing(row) || (value >= 0 && value <= 1)) {
             return value;
         }
         throw new InputException(
