@@ -21,12 +21,16 @@ record Mark(Shape shape, Colour colour, boolean filled) {
         Shape(String path) {
             this.path = path;
         }
+
+        String at(Point centre) {
+            return "M" + Canvas.pair(centre) + path;
+        }
     }
 
     /** The symbol at each of the points, as one element. */
     String svg(List<Point> points) {
         return points.stream()
-                .map(point -> "M" + Canvas.pair(point) + shape.path)
+                .map(shape::at)
                 .collect(Collectors.joining(
                         "",
                         "<path fill=\"" + (filled ? colour : Colour.WHITE).hex() + "\" "

@@ -14,6 +14,8 @@ enum Verdict {
     NO_RESULT("no result", new Mark(Mark.Shape.CROSS, Colour.MUTED, false));
 
     private final String text;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A mark is a record of constants.
     private final Mark mark;
 
     Verdict(String text, Mark mark) {

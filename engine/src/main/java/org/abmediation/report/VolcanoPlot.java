@@ -86,7 +86,8 @@ final class VolcanoPlot {
         BitSet taken = new BitSet();
         List<Point> kept = new ArrayList<>();
         points.filter(Point::isFinite).forEachOrdered(point -> {
-            int cell = (int) (point.y() / CELL) * Figure.WIDTH + (int) (point.x() / CELL);
+            int line = (int) (point.y() / CELL);
+            int cell = line * Figure.WIDTH + (int) (point.x() / CELL);
             if (!taken.get(cell)) {
                 taken.set(cell);
                 kept.add(point);
