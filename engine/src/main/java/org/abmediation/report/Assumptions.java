@@ -7,9 +7,16 @@ import org.abmediation.result.Result;
 
 /** What must be true for an indirect effect to be a causal one. No test here checks any of it. */
 final class Assumptions {
+    private static final String NO_INTERACTION =
+            "The mediator's effect on the outcome is the same at every level of the exposure.";
+
     private Assumptions() {}
 
     static List<String> causal(Result result) {
+        return causal(result, "That includes another mediator.");
+    }
+
+    private static List<String> causal(Result result, String otherMediators) {
         List<String> covariates = Names.roles(result).covariates();
         String exposure = Names.exposure(result);
         String outcome = Names.outcome(result);
@@ -23,7 +30,7 @@ final class Assumptions {
                 + " affects both the mediator and the outcome. Randomising the exposure does not ensure this; "
                 + "a sensitivity analysis shows how much of such confounding would explain the effect away.");
         items.add("The exposure affects nothing else that in turn affects both the mediator and the outcome. "
-                + "That includes another mediator.");
+                + otherMediators);
         items.add("The models have the right form, the mediator is measured without much error, and the rows are "
                 + "independent: no repeated measures, families or clusters.");
         Result.Sample sample = result.sample();
@@ -35,11 +42,18 @@ final class Assumptions {
         return items;
     }
 
-    /** The same, and what the linear models add. */
+    /** For a set of mediators, which the list treats as one. */
+    static List<String> joint(Result result) {
+        List<String> items = causal(result, "The mediators in the set may affect each other.");
+        items.add(NO_INTERACTION);
+        return items;
+    }
+
+    /** For single mediators in linear models. */
     static List<String> linear(Result result) {
         List<String> items = causal(result);
         if (!result.settings().get(Options.INTERACTION)) {
-            items.add("The mediator's effect on the outcome is the same at every level of the exposure.");
+            items.add(NO_INTERACTION);
         }
         return items;
     }

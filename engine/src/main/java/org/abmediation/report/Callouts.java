@@ -13,9 +13,12 @@ final class Callouts {
 
     private final Chart chart;
     private final List<Point> symbols;
+    private final List<Double> lines;
     private final List<Box> taken = new ArrayList<>();
 
-    Callouts(Chart chart, List<Point> symbols) {
+    /** Keeps clear of the symbols, and of lines across the chart at some values. */
+    Callouts(Chart chart, List<Point> symbols, List<Double> lines) {
+        this.lines = lines.stream().map(value -> chart.at(0, value).y()).toList();
         this.chart = chart;
         this.symbols = symbols;
     }
@@ -60,6 +63,7 @@ final class Callouts {
     private boolean isFree(Box box) {
         return chart.area().holds(box)
                 && taken.stream().noneMatch(box::meets)
+                && lines.stream().noneMatch(y -> y > box.top() && y < box.bottom())
                 && symbols.stream().noneMatch(symbol -> box.meets(Box.around(symbol, SYMBOL, SYMBOL)));
     }
 }

@@ -1,12 +1,17 @@
 package org.abmediation.report;
 
+import java.text.Normalizer;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.abmediation.option.Option;
 
 /** Draws one figure from the top down, in plain SVG 1.1. What lies at no finite place is not drawn. */
 final class Canvas {
     static final double MARGIN = 16;
     static final double INNER = Figure.WIDTH - 2 * MARGIN;
+
+    /** The exponent of a power of ten, and the text up to the next raised sign. */
+    private static final Pattern EXPONENT = Pattern.compile("(?<=10)([⁻⁰¹²³⁴-⁹]+)([^⁻⁰¹²³⁴-⁹]*)");
 
     private final String title;
     private final StringBuilder body = new StringBuilder();
@@ -102,8 +107,13 @@ final class Canvas {
     }
 
     private void write(String place, Anchor anchor, Type type, String text) {
-        body.append(Markup.element(
-                "text " + place + " text-anchor=\"" + Option.word(anchor) + "\" " + type.attributes(), text));
+        // Many fonts hold only some of the raised digits, and a mix of fonts looks uneven.
+        String content = EXPONENT.matcher(Markup.escape(text))
+                .replaceAll(match -> "<tspan dy=\"-4\" font-size=\"" + (type.size() - 3) + "\">"
+                        + Normalizer.normalize(match.group(1), Normalizer.Form.NFKC) + "</tspan>"
+                        + (match.group(2).isEmpty() ? "" : "<tspan dy=\"4\">$2</tspan>"));
+        body.append(Markup.wrap(
+                "text " + place + " text-anchor=\"" + Option.word(anchor) + "\" " + type.attributes(), content));
     }
 
     private void shape(String tag, List<Point> points, String attributes) {

@@ -1,6 +1,7 @@
 package org.abmediation.report;
 
 import java.util.Set;
+import org.abmediation.analysis.JointAb;
 import org.abmediation.option.Options;
 import org.abmediation.option.Settings;
 import org.abmediation.result.Field;
@@ -12,7 +13,7 @@ import org.abmediation.result.ResultTable.Row;
 final class Cells {
     /** The p-values that are counts of draws, and so have a floor. */
     private static final Set<Field> FROM_DRAWS =
-            Set.of(Fields.P_VALUE, Fields.Q_VALUE, Fields.P_CLASSICAL, Fields.P_AT_REFERENCE);
+            Set.of(Fields.P_VALUE, Fields.Q_VALUE, Fields.P_CLASSICAL, Fields.P_AT_REFERENCE, JointAb.P_PT_NP);
 
     private Cells() {}
 
@@ -24,6 +25,11 @@ final class Cells {
             case P_VALUE ->
                 Numbers.p(row.number(field), FROM_DRAWS.contains(field) ? draws(table, row, settings) : Double.NaN);
         };
+    }
+
+    /** A p-value of a row that counts its draws. */
+    static String p(Row row, Field field) {
+        return Numbers.p(row.number(field), row.number(Fields.DRAWS));
     }
 
     static boolean isEmpty(Row row, Field field) {

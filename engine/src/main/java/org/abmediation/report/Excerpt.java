@@ -10,10 +10,10 @@ import org.abmediation.result.ResultTable.Row;
 /**
  * The part of a result table that the page shows.
  *
- * @param choice completes "Shown are the 50 rows ..." where rows were left out
+ * @param choice completes "Shown: the 25 of 149 rows ..." where rows were left out
  */
 record Excerpt(String title, ResultTable table, List<Row> rows, List<Field> fields, String choice) {
-    static final int ROWS = 50;
+    static final int ROWS = 25;
 
     /** Leaves out the columns that the table lacks, or that are empty in these rows. */
     Excerpt {

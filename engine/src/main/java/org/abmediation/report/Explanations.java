@@ -4,12 +4,13 @@ package org.abmediation.report;
 final class Explanations {
     static final String NOT_DETECTED =
             "'Not detected' does not mean that there is no effect: " + "the study may be too small to show it.";
+    static final String LEAD = "That is a lead to follow up in new data, not a finding to report.";
     static final String CAUSAL =
             "These are associations. They are causal effects only under the assumptions listed below.";
 
     private Explanations() {}
 
-    /** "is 'x' higher by 2.5". */
+    /** "a rise of 2.5 in 'x'". */
     static String shift(double effect, String scale) {
         return (effect < 0 ? "a fall of " : "a rise of ") + Numbers.estimate(Math.abs(effect)) + " in " + scale;
     }

@@ -2,56 +2,58 @@ package org.abmediation.report;
 
 import java.util.List;
 import java.util.stream.DoubleStream;
-import org.abmediation.result.Fields;
-import org.abmediation.result.ResultTable.Row;
 
-/** Each mediator's indirect effect with its interval, for a few mediators. */
-final class ForestPlot {
-    private ForestPlot() {}
+/**
+ * A few effects with their intervals, one below the other.
+ *
+ * @param intervalName such as "95% bootstrap interval"
+ * @param testName the heading of the last column
+ */
+record ForestPlot(List<Entry> entries, String intervalName, String testName) {
+    /** One effect, with its p- or q-value as printed. */
+    record Entry(String name, String detail, double estimate, Interval interval, Verdict verdict, String test) {}
 
-    static Figure of(Tests tests, List<Row> rows, String title, String subtitle) {
+    Figure draw(String title, String subtitle) {
         Canvas canvas = new Canvas(title, subtitle);
         Axis axis = Axis.covering(
                 "Indirect effect",
-                rows.stream()
-                        .flatMapToDouble(row -> DoubleStream.of(
-                                row.number(Fields.INDIRECT),
-                                tests.interval(row).lower(),
-                                tests.interval(row).upper())),
+                entries.stream()
+                        .flatMapToDouble(entry ->
+                                DoubleStream.of(entry.estimate, entry.interval.lower(), entry.interval.upper())),
                 6);
         RowPlot plot = RowPlot.draw(
                 canvas,
-                rows.stream().map(row -> label(tests, row)).toList(),
-                List.of("Estimate", Numbers.confidence(tests.level()) + " interval", "q-value"),
+                entries.stream().map(ForestPlot::label).toList(),
+                List.of("Estimate", "Interval", testName),
                 axis.padded());
         plot.down(Pen.GUIDE, 0);
-        for (int i = 0; i < rows.size(); i++) {
-            Row row = rows.get(i);
-            Mark mark = tests.verdict(row).mark();
-            Interval interval = tests.interval(row);
-            canvas.line(Pen.solid(mark.colour(), 2), plot.at(i, interval.lower()), plot.at(i, interval.upper()));
-            double indirect = row.number(Fields.INDIRECT);
-            if (!Double.isNaN(indirect)) {
-                canvas.mark(mark, plot.at(i, indirect));
-            }
+        for (int i = 0; i < entries.size(); i++) {
+            Entry entry = entries.get(i);
+            Mark mark = entry.verdict.mark();
+            canvas.line(
+                    Pen.solid(mark.colour(), 2),
+                    plot.at(i, entry.interval.lower()),
+                    plot.at(i, entry.interval.upper()));
+            canvas.mark(mark, plot.at(i, entry.estimate));
         }
         new Legend(canvas)
-                .verdicts(rows.stream().map(tests::verdict).toList())
-                .line(Pen.solid(Colour.MUTED, 2), tests.intervalName());
-        return canvas.figure("Each symbol is an estimate and each line its " + tests.intervalName()
-                + ", which is not corrected for multiple tests. The symbol's shape, not whether the line crosses 0, "
+                .verdicts(entries.stream()
+                        .filter(entry -> !Double.isNaN(entry.estimate))
+                        .map(Entry::verdict)
+                        .toList())
+                .line(Pen.solid(Colour.MUTED, 2), intervalName);
+        return canvas.figure("Each symbol is an estimate and each line its " + intervalName
+                + ", which is not corrected for multiple tests. The symbol, not whether the line crosses 0, "
                 + "gives the verdict.");
     }
 
-    private static RowPlot.Label label(Tests tests, Row row) {
+    private static RowPlot.Label label(Entry entry) {
         return new RowPlot.Label(
-                row.text(Fields.MEDIATOR),
-                tests.hasSeveralContrasts() ? row.text(Fields.CONTRAST) : "",
+                entry.name,
+                entry.detail,
                 List.of(
-                        Numbers.estimate(row.number(Fields.INDIRECT)),
-                        tests.interval(row).text(),
-                        tests.verdict(row) == Verdict.NO_RESULT
-                                ? Verdict.NO_RESULT.text()
-                                : Numbers.p(row.number(Fields.Q_VALUE), tests.draws(row))));
+                        Numbers.estimate(entry.estimate),
+                        entry.interval.text(),
+                        entry.verdict == Verdict.NO_RESULT ? entry.verdict.text() : entry.test));
     }
 }

@@ -79,6 +79,15 @@ record HtmlTable(Excerpt excerpt, Settings settings) {
             notes.add("≤ marks the bootstrap's floor, 2 / (draws + 1): no draw was as extreme as the data. "
                     + "More draws could give a smaller p-value.");
         }
+        boolean noShare = columns().contains(Fields.PROPORTION)
+                && excerpt.rows().stream()
+                        .mapToDouble(row -> row.number(Fields.PROPORTION))
+                        .anyMatch(proportion -> proportion < 0 || proportion > 1);
+        if (noShare) {
+            notes.add("A proportion mediated below 0 or above 1 is no error: the indirect effect and the remaining "
+                    + "paths have opposite signs. It cannot then be read as a share, and is unstable where the "
+                    + "total effect is near 0.");
+        }
         return notes;
     }
 }

@@ -1,8 +1,14 @@
 package org.abmediation.report;
 
+import org.abmediation.result.Fields;
+import org.abmediation.result.ResultTable.Row;
+
 /** A confidence interval; NaN where there is none. */
 record Interval(double lower, double upper) {
-    static final Interval NONE = new Interval(Double.NaN, Double.NaN);
+    /** The percentile interval of a bootstrap's row. */
+    static Interval of(Row row) {
+        return new Interval(row.number(Fields.CI_LOWER), row.number(Fields.CI_UPPER));
+    }
 
     boolean exists() {
         return !Double.isNaN(lower) && !Double.isNaN(upper);

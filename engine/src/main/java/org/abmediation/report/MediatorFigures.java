@@ -23,10 +23,27 @@ record MediatorFigures(Tests tests) {
             return List.of(paths(table.row(0)));
         }
         if (table.rows() <= FOREST_ROWS) {
-            return List.of(ForestPlot.of(tests, tests.shown(FOREST_ROWS), "Indirect effect of each mediator", scale()));
+            return List.of(forest(tests.shown(FOREST_ROWS)).draw("Indirect effect of each mediator", scale()));
         }
         String title = "The " + Words.count(BESIDE_VOLCANO, tests.noun()) + " with the strongest evidence";
-        return List.of(VolcanoPlot.of(tests, scale()), ForestPlot.of(tests, tests.best(BESIDE_VOLCANO), title, ""));
+        return List.of(
+                VolcanoPlot.of(tests, scale()),
+                forest(tests.best(BESIDE_VOLCANO)).draw(title, ""));
+    }
+
+    private ForestPlot forest(List<Row> rows) {
+        return new ForestPlot(
+                rows.stream()
+                        .map(row -> new ForestPlot.Entry(
+                                row.text(Fields.MEDIATOR),
+                                tests.hasSeveralContrasts() ? row.text(Fields.CONTRAST) : "",
+                                row.number(Fields.INDIRECT),
+                                tests.interval(row),
+                                tests.verdict(row),
+                                tests.q(row)))
+                        .toList(),
+                tests.intervalName(),
+                "q-value");
     }
 
     private String scale() {
@@ -41,8 +58,7 @@ record MediatorFigures(Tests tests) {
         List<String> summary = new ArrayList<>();
         summary.add("Indirect effect " + Numbers.estimate(row.number(Fields.INDIRECT)));
         if (tests.interval(row).exists()) {
-            summary.add(Numbers.confidence(tests.level()) + " interval "
-                    + tests.interval(row).text());
+            summary.add(tests.intervalName() + " " + tests.interval(row).text());
         }
         summary.add(Numbers.stated("p", tests.p(row)));
         new PathDiagram(
@@ -50,9 +66,7 @@ record MediatorFigures(Tests tests) {
                         row.text(Fields.MEDIATOR),
                         arrow("α", row, Fields.ALPHA, Fields.SE_ALPHA, Fields.P_ALPHA),
                         arrow("β", row, Fields.BETA, Fields.SE_BETA, Fields.P_BETA),
-                        PathDiagram.Arrow.untested(List.of(
-                                "Direct effect " + Numbers.estimate(row.number(Fields.DIRECT)),
-                                "Total effect " + Numbers.estimate(row.number(Fields.TOTAL)))))
+                        PathDiagram.Arrow.direct(row))
                 .draw(canvas, tests.verdict(row), summary);
         String level = Numbers.brief(tests.level());
         new Legend(canvas)
@@ -60,8 +74,7 @@ record MediatorFigures(Tests tests) {
                 .line(PathDiagram.Arrow.tested(List.of(), false).pen(), "path with p > " + level)
                 .line(PathDiagram.Arrow.untested(List.of()).pen(), "not tested");
         return canvas.figure("α is the exposure's coefficient in the mediator's model and β the mediator's in the "
-                + "outcome's model. The indirect effect runs along both, and comes with its " + tests.intervalName()
-                + ".");
+                + "outcome's model. The indirect effect runs along both.");
     }
 
     private PathDiagram.Arrow arrow(String symbol, Row row, Field estimate, Field error, Field pValue) {

@@ -3,6 +3,7 @@ package org.abmediation.report;
 import java.util.ArrayList;
 import java.util.List;
 import org.abmediation.data.Words;
+import org.abmediation.option.Options;
 import org.abmediation.result.Fields;
 import org.abmediation.result.Result;
 import org.abmediation.result.ResultTable.Row;
@@ -35,18 +36,24 @@ record MediatorFinding(Tests tests) {
                     .toList();
         }
         List<String> paragraphs = new ArrayList<>();
-        if (tests.table().rows() > 1 && tests.count(Verdict.SUPPORTED) > 0) {
+        if (tests.count(Verdict.SUPPORTED) > 1) {
             paragraphs.add("Supported: " + names(Verdict.SUPPORTED) + ".");
         }
-        List<Row> described = tests.best(
-                tests.count(Verdict.SUPPORTED) == 0 ? 1 : (int) Math.min(DESCRIBED, tests.count(Verdict.SUPPORTED)));
-        described.forEach(row -> paragraphs.add(effect(row)));
-        if (tests.count(Verdict.LEAD) > 0) {
-            paragraphs.add("Adaptive test only: " + names(Verdict.LEAD) + ". One of the two paths is not significant "
-                    + "by itself, and there the adaptive test gives many false positives. Follow such a lead up in "
-                    + "new data; do not report it as a finding.");
+        Row best = tests.best(1).get(0);
+        paragraphs.add(effect(best));
+        if (tests.table().has(Fields.THETA)) {
+            paragraphs.add(interaction(best));
         }
-        paragraphs.add(String.join(" ", cautions(described)));
+        if (tests.count(Verdict.LEAD) > 0) {
+            paragraphs.add("Adaptive test only: " + names(Verdict.LEAD) + ". " + Explanations.LEAD);
+        }
+        if (tests.count(Verdict.NOT_DETECTED) > 0) {
+            paragraphs.add(Explanations.NOT_DETECTED);
+        }
+        if (tests.count(Verdict.NO_RESULT) > 0) {
+            paragraphs.add(
+                    "There is no result for " + names(Verdict.NO_RESULT) + "; the result table's notes say why.");
+        }
         return paragraphs;
     }
 
@@ -76,29 +83,40 @@ record MediatorFinding(Tests tests) {
         }
         figures.add(Numbers.stated("p", tests.p(row)));
         if (tests.tested() > 1) {
-            figures.add(Numbers.stated("q", Numbers.p(row.number(Fields.Q_VALUE), tests.draws(row))));
+            figures.add(Numbers.stated("q", tests.q(row)));
         }
         String mediator = Words.quote(row.text(Fields.MEDIATOR));
         String change = Names.change(tests.result(), row.text(Fields.CONTRAST));
         double indirect = row.number(Fields.INDIRECT);
         String detail = " (" + String.join("; ", figures) + ").";
         if (tests.verdict(row) == Verdict.SUPPORTED) {
-            return "Through " + mediator + ", " + change + " goes with " + Explanations.shift(indirect, tests.scale())
-                    + detail + Explanations.proportion(row.number(Fields.PROPORTION), row.number(Fields.TOTAL));
+            return (tests.count(Verdict.SUPPORTED) > 1
+                            ? "The evidence is strongest for " + mediator + ". Through it, "
+                            : "Through " + mediator + ", ")
+                    + change + " goes with " + Explanations.shift(indirect, tests.scale()) + detail
+                    + Explanations.proportion(row.number(Fields.PROPORTION), row.number(Fields.TOTAL));
         }
         return (tests.tested() > 1 ? "The strongest candidate is " + mediator + ". Its" : "The")
                 + " estimated indirect effect, for " + change + ", is " + Numbers.estimate(indirect) + detail;
     }
 
-    private List<String> cautions(List<Row> described) {
+    private String interaction(Row row) {
+        return "The models let the mediator's effect depend on the exposure, which is our extension of the published "
+                + "tests. The effects above hold the exposure at the first level of the contrast. With it at the reference "
+                + "level, the indirect effect through " + Words.quote(tests.name(row)) + " is "
+                + Numbers.estimate(row.number(Fields.INDIRECT_AT_REFERENCE)) + " (uncorrected "
+                + Numbers.stated("p", Numbers.p(row.number(Fields.P_AT_REFERENCE), tests.draws(row)))
+                + "); the interaction itself has " + Numbers.stated("p", Numbers.p(row.number(Fields.P_THETA))) + ".";
+    }
+
+    List<String> cautions() {
         List<String> cautions = new ArrayList<>();
-        if (tests.count(Verdict.NOT_DETECTED) > 0) {
-            cautions.add(Explanations.NOT_DETECTED);
+        if (tests.count(Verdict.SUPPORTED) + tests.count(Verdict.LEAD) > 0) {
+            cautions.add(Explanations.CAUSAL);
+            cautions.add(meaning());
         }
-        if (tests.count(Verdict.NO_RESULT) > 0) {
-            cautions.add("There is no result for " + names(Verdict.NO_RESULT) + "; the table's notes say why.");
-        }
-        List<String> straddling = tests.best(Excerpt.ROWS).stream()
+        List<Row> shown = tests.best(Excerpt.ROWS);
+        List<String> straddling = shown.stream()
                 .filter(row ->
                         tests.verdict(row).rejects() && tests.interval(row).holdsZero())
                 .map(tests::name)
@@ -108,13 +126,32 @@ record MediatorFinding(Tests tests) {
                     "of " + Words.quote(straddling.get(0)) + (straddling.size() > 1 ? ", among others," : ""),
                     tests.isAdaptive()));
         }
-        described.stream()
+        shown.stream()
                 .filter(row -> Numbers.atFloor(row.number(Fields.P_VALUE), tests.draws(row)))
                 .findFirst()
                 .ifPresent(row -> cautions.add(Explanations.floor(tests.draws(row))));
-        if (tests.count(Verdict.SUPPORTED) + tests.count(Verdict.LEAD) > 0) {
-            cautions.add(Explanations.CAUSAL);
+        if (tests.mediators() > 1 && !tests.result().settings().get(Options.ADJUST_FOR_OTHERS)) {
+            cautions.add(
+                    "Each mediator was tested alone. Related mediators can show the same pathway, so their effects "
+                            + "must not be added up.");
+        }
+        if (tests.table().rows() > Excerpt.ROWS) {
+            if (tests.isAdaptive() && tests.count(Verdict.SUPPORTED) > 0) {
+                cautions.add(
+                        "'Supported' limits the error of each test, not the share of false findings in the list. For that, "
+                                + "see the mixture-null q-value, or the q-values of the MaxP test.");
+            }
+            cautions.add("The effects of the best among many mediators tend to be overestimated.");
         }
         return cautions;
+    }
+
+    private String meaning() {
+        String level = Numbers.brief(tests.level());
+        return tests.isAdaptive()
+                ? "'Supported' means that the adaptive test has q ≤ " + level + " and each of the two paths has p ≤ "
+                        + level + ". 'Adaptive test only' means that one path is not significant by itself: there the "
+                        + "adaptive test gives many false positives."
+                : "'Supported' means that the test has q ≤ " + level + ".";
     }
 }

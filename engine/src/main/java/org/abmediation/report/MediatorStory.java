@@ -67,6 +67,11 @@ final class MediatorStory implements Story {
     }
 
     @Override
+    public List<String> cautions() {
+        return new MediatorFinding(tests).cautions();
+    }
+
+    @Override
     public List<Figure> figures() {
         return new MediatorFigures(tests).all();
     }
@@ -88,10 +93,13 @@ final class MediatorStory implements Story {
     public Methods methods() {
         Settings settings = result.settings();
         Methods methods = new Methods(result);
-        long mediators = tests.table().rows() / Math.max(1, tests.contrasts());
+        long mediators = tests.mediators();
         String whom = mediators == 1
                 ? Words.quote(tests.table().row(0).text(Fields.MEDIATOR))
                 : "each of " + Words.count(mediators) + " candidate mediators";
+        if (tests.tested() == 0) {
+            return methods.say("No mediator could be tested.").software();
+        }
         methods.say("We tested whether " + whom + " mediates " + methods.effect() + ", using "
                 + methods.test(result.analysis())
                 + (tests.isAdaptive()

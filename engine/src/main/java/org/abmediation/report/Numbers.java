@@ -83,7 +83,7 @@ final class Numbers {
     }
 
     static boolean atFloor(double pValue, double draws) {
-        return pValue <= floor(draws) * (1 + 1e-9);
+        return Math.abs(pValue / floor(draws) - 1) < 1e-9;
     }
 
     private static String significant(double value, int digits) {

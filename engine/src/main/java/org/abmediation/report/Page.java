@@ -25,6 +25,7 @@ import org.abmediation.result.Result;
 
 /** The frame that every report shares. */
 final class Page {
+    private static final int LISTED = 8;
     private static final String STYLE = style();
     /** Even a flaw in the escaping could then neither run nor load anything. */
     private static final String POLICY = "default-src 'none'; style-src 'unsafe-inline'";
@@ -45,6 +46,7 @@ final class Page {
                 + finding(result, story)
                 + section("Warnings", "warnings", list(result.warnings()))
                 + section("Plots", "plots", join(story.figures(), Page::figure))
+                + section("How to read this", "cautions", list(story.cautions()))
                 + section(
                         "Tables",
                         "tables",
@@ -68,7 +70,7 @@ final class Page {
             Roles roles = sample.roles();
             facts = fact("Exposure", roles.exposure())
                     + fact("Outcome", roles.outcome())
-                    + fact("Covariates", roles.covariates().isEmpty() ? "none" : Names.listed(roles.covariates()))
+                    + fact("Covariates", covariates(roles.covariates()))
                     + fact("Rows used", Words.count(sample.rowsUsed()) + " of " + Words.count(sample.rowsGiven()));
         }
         return wrap(
@@ -76,6 +78,13 @@ final class Page {
                 element("p class=\"brand\"", "AB Mediation")
                         + element("h1", title)
                         + wrap("dl class=\"facts\"", facts));
+    }
+
+    private static String covariates(List<String> names) {
+        if (names.isEmpty()) {
+            return "none";
+        }
+        return names.size() > LISTED ? Words.count(names.size(), "column") : String.join(", ", names);
     }
 
     private static String fact(String term, String value) {

@@ -3,6 +3,8 @@ package org.abmediation.report;
 import java.util.List;
 import org.abmediation.data.Roles;
 import org.abmediation.report.Canvas.Anchor;
+import org.abmediation.result.Fields;
+import org.abmediation.result.ResultTable.Row;
 
 /** The triangle of exposure, mediator and outcome, with an estimate on each arrow. */
 record PathDiagram(Roles roles, String mediator, Arrow first, Arrow second, Arrow direct) {
@@ -13,6 +15,12 @@ record PathDiagram(Roles roles, String mediator, Arrow first, Arrow second, Arro
     record Arrow(List<String> label, Pen pen) {
         static Arrow tested(List<String> label, boolean detected) {
             return new Arrow(label, detected ? Pen.solid(Colour.BLUE, 2) : new Pen(Colour.GREY, 1.6, true));
+        }
+
+        static Arrow direct(Row row) {
+            return untested(List.of(
+                    "Direct effect " + Numbers.estimate(row.number(Fields.DIRECT)),
+                    "Total effect " + Numbers.estimate(row.number(Fields.TOTAL))));
         }
 
         static Arrow untested(List<String> label) {

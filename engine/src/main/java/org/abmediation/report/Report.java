@@ -20,6 +20,7 @@ public final class Report {
     private static Story story(Result result) {
         return switch (result.analysis()) {
             case "sobel", "maxp", "poc-ab", "js-ab", "glm-nie" -> new MediatorStory(result);
+            case "joint-ab" -> new JointStory(result);
             default -> new TablesStory(result);
         };
     }

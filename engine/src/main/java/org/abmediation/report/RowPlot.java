@@ -43,7 +43,7 @@ record RowPlot(Canvas canvas, Box area, Axis axis, double rowHeight) {
                 canvas.text(new Point(right, rows.top() + (i + 0.5) * rowHeight), Anchor.END, Type.PLAIN, figure);
                 width = Math.max(width, Type.PLAIN.width(figure));
             }
-            right -= width + GAP / 2;
+            right -= width + GAP;
         }
         double left = rows.left() + Math.max(30, nameWidth) + GAP;
         Box area = new Box(left, rows.top(), right - left, rows.height());

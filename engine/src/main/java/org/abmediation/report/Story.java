@@ -16,6 +16,9 @@ interface Story {
     /** The paragraphs below the headline. */
     List<String> finding();
 
+    /** What keeps a reader from taking this result for more, or less, than it is. */
+    List<String> cautions();
+
     /** At least one, even if it only says that there is nothing to plot. */
     List<Figure> figures();
 

@@ -16,6 +16,11 @@ record TablesStory(Result result) implements Story {
     }
 
     @Override
+    public List<String> cautions() {
+        return List.of();
+    }
+
+    @Override
     public List<Figure> figures() {
         return List.of(Figure.empty("Results", "This analysis has no plot."));
     }

@@ -39,8 +39,8 @@ final class Tests {
                 .thenComparing(row -> row.text(Fields.MEDIATOR));
     }
 
-    long contrasts() {
-        return contrasts;
+    long mediators() {
+        return table.rows() / Math.max(1, contrasts);
     }
 
     Result result() {
@@ -108,10 +108,14 @@ final class Tests {
         return Numbers.p(row.number(Fields.P_VALUE), draws(row));
     }
 
+    String q(Row row) {
+        return Numbers.p(row.number(Fields.Q_VALUE), draws(row));
+    }
+
     /** The table's percentile interval; for a classical test, which has none, the interval of Sobel's z. */
     Interval interval(Row row) {
         if (table.has(Fields.CI_LOWER)) {
-            return new Interval(row.number(Fields.CI_LOWER), row.number(Fields.CI_UPPER));
+            return Interval.of(row);
         }
         double alpha = Math.pow(row.number(Fields.SE_ALPHA) / row.number(Fields.ALPHA), 2);
         double beta = Math.pow(row.number(Fields.SE_BETA) / row.number(Fields.BETA), 2);

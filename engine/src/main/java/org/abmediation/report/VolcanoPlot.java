@@ -18,13 +18,13 @@ final class VolcanoPlot {
     private static final int THIN_ABOVE = 2000;
 
     private static final double CELL = 4;
-    private static final Pen FLOOR = Pen.solid(Colour.VERMILION, 1);
+    private static final Pen FLOOR = Pen.solid(Colour.PURPLE, 1);
 
     private VolcanoPlot() {}
 
     static Figure of(Tests tests, String subtitle) {
         ResultTable table = tests.table();
-        Canvas canvas = new Canvas("Indirect effects in all " + Words.count(tests.tested(), tests.noun()), subtitle);
+        Canvas canvas = new Canvas("Indirect effects of all " + Words.count(tests.tested(), tests.noun()), subtitle);
         double highest = table.stream()
                 .mapToDouble(VolcanoPlot::height)
                 .filter(Double::isFinite)
@@ -35,13 +35,14 @@ final class VolcanoPlot {
                 canvas.strip(420),
                 Axis.covering("Indirect effect", Arrays.stream(table.numbers(Fields.INDIRECT)), 9)
                         .padded(),
-                Axis.covering("−log₁₀ p", DoubleStream.of(1, highest * 1.15), 7).padded());
+                Axis.covering("−log10(p)", DoubleStream.of(1, highest * 1.15), 7)
+                        .padded());
         chart.down(Pen.solid(Colour.GREY, 1), 0);
         Legend legend = new Legend(canvas)
                 .verdicts(tests.tally().keySet().stream()
                         .filter(verdict -> verdict != Verdict.NO_RESULT)
                         .toList());
-        guides(tests, chart, legend);
+        List<Double> lines = guides(tests, chart, legend);
 
         List<Point> drawn = new ArrayList<>();
         for (Verdict verdict : List.of(Verdict.NOT_DETECTED, Verdict.LEAD, Verdict.SUPPORTED)) {
@@ -51,9 +52,9 @@ final class VolcanoPlot {
             points.forEach(point -> canvas.mark(verdict.mark(), point));
             drawn.addAll(points);
         }
-        Callouts callouts = new Callouts(chart, drawn);
+        Callouts callouts = new Callouts(chart, drawn, lines);
         tests.best(NAMED).stream()
-                .filter(row -> tests.verdict(row).rejects())
+                .filter(row -> tests.verdict(row) != Verdict.NO_RESULT)
                 .forEach(row -> callouts.add(place(chart, row), tests.name(row)));
         return canvas.figure("The higher a symbol, the smaller its p-value; the further from 0, the larger its effect."
                 + (table.rows() > THIN_ABOVE
@@ -62,12 +63,15 @@ final class VolcanoPlot {
                         : ""));
     }
 
-    private static void guides(Tests tests, Chart chart, Legend legend) {
+    /** Draws the lines of significance and of the floor, and returns their heights. */
+    private static List<Double> guides(Tests tests, Chart chart, Legend legend) {
+        List<Double> heights = new ArrayList<>();
         tests.table().stream()
                 .filter(row -> tests.verdict(row).rejects())
                 .mapToDouble(VolcanoPlot::height)
                 .min()
                 .ifPresent(height -> {
+                    heights.add(height);
                     chart.across(Pen.GUIDE, height);
                     legend.line(Pen.GUIDE, "largest p with q ≤ " + Numbers.brief(tests.level()));
                 });
@@ -76,9 +80,11 @@ final class VolcanoPlot {
                 .mapToDouble(VolcanoPlot::height)
                 .max()
                 .ifPresent(height -> {
+                    heights.add(height);
                     chart.across(FLOOR, height);
                     legend.line(FLOOR, "smallest p that the draws can give");
                 });
+        return heights;
     }
 
     /** Keeps the first point in each cell of a grid, so that the file's size does not grow with the table's. */

@@ -1,0 +1,120 @@
+package org.abmediation.report;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.abmediation.analysis.Analyses;
+import org.abmediation.analysis.Analysis;
+import org.abmediation.data.Column;
+import org.abmediation.data.Input;
+import org.abmediation.data.NumberColumn;
+import org.abmediation.data.Roles;
+import org.abmediation.data.Table;
+import org.abmediation.data.TextColumn;
+import org.abmediation.option.Options;
+import org.abmediation.option.Settings;
+import org.abmediation.result.Result;
+import org.abmediation.run.Monitor;
+import org.abmediation.testing.Fixtures;
+
+/** Real runs of every analysis on the diabetes data, with few draws, under plain names and under awkward ones. */
+final class Gallery {
+    static final String TAG = "<img src=x onerror=alert(1)>";
+    static final String CLOSING = "</text></svg></td><script>&amp;\"'";
+
+    private static final Map<String, String> AWKWARD = Map.of(
+            "bmi", "Индекс массы тела при первом посещении клиники (кг/м²)",
+            "progression", "تطور المرض بعد سنة واحدة من بداية الدراسة",
+            "tc", "血清総コレステロール値（空腹時、初回来院時の測定、ミリグラム毎デシリットル）",
+            "ldl", CLOSING,
+            "hdl",
+                    "High-density lipoprotein cholesterol, fasting, measured at the baseline visit by the WHO reference method (mg/dL)",
+            "tch", "نسبة الكوليسترول 2",
+            "ltg", TAG,
+            "glu", "WWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWW\u0001\n\ud800",
+            "age", "<i>age</i>");
+
+    private static final Settings QUICK = Settings.defaults().with(Options.DRAWS, 999);
+
+    /** By the analysis's id and a word for the case. */
+    static final Map<String, Result> RESULTS = results();
+
+    private Gallery() {}
+
+    static Result run(String id, Input input, Settings settings) {
+        return Analyses.ALL.stream()
+                .filter(analysis -> analysis.id().equals(id))
+                .findFirst()
+                .orElseThrow()
+                .run(input, settings, Monitor.SILENT);
+    }
+
+    /** The page without its tags. */
+    static String text(Result result) {
+        return Report.html(result)
+                .replaceAll("<[^>]*>", "")
+                .replace("&#39;", "'")
+                .replace('\u00a0', ' ');
+    }
+
+    static Input only(Input input, List<String> mediators) {
+        Roles roles = input.roles();
+        return new Input(input.table(), new Roles(roles.exposure(), mediators, roles.outcome(), roles.covariates()));
+    }
+
+    /** The diabetes data with one column replaced. */
+    static Input with(Column replacement) {
+        Input input = Fixtures.diabetes();
+        return new Input(
+                new Table(input.table().columns().stream()
+                        .map(column -> column.name().equals(replacement.name()) ? replacement : column)
+                        .toList()),
+                input.roles());
+    }
+
+    static double[] values(String column) {
+        return ((NumberColumn) Fixtures.diabetes().table().column(column)).values();
+    }
+
+    private static Map<String, Result> results() {
+        Map<String, Result> results = new LinkedHashMap<>();
+        Input plain = Fixtures.diabetes();
+        Input awkward = awkward(plain);
+        Input groups = with(new TextColumn(
+                "bmi",
+                Arrays.stream(values("bmi"))
+                        .mapToObj(bmi -> bmi < 25 ? "lean" : bmi < 30 ? "overweight " + TAG : "肥満")
+                        .toArray(String[]::new)));
+        for (Analysis analysis : Analyses.ALL) {
+            String id = analysis.id();
+            results.put(id + "-plain", run(id, plain, QUICK));
+            results.put(id + "-awkward", run(id, awkward, QUICK));
+            results.put(id + "-one", run(id, only(awkward, List.of(TAG)), QUICK));
+            results.put(id + "-groups", run(id, groups, QUICK));
+        }
+        results.put(
+                "poc-ab-interaction",
+                run("poc-ab", only(plain, List.of("ltg")), QUICK.with(Options.INTERACTION, true)));
+        results.put(
+                "poc-ab-sequential",
+                run("poc-ab", plain, QUICK.with(Options.SEQUENTIAL, true).with(Options.MAX_DRAWS, 2000)));
+        results.put("poc-ab-omics", MadeUp.omics(5000));
+        return results;
+    }
+
+    private static Input awkward(Input input) {
+        UnaryOperator<String> rename = name -> AWKWARD.getOrDefault(name, name);
+        Roles roles = input.roles();
+        return new Input(
+                new Table(input.table().columns().stream()
+                        .map(column -> new NumberColumn(rename.apply(column.name()), ((NumberColumn) column).values()))
+                        .toList()),
+                new Roles(
+                        rename.apply(roles.exposure()),
+                        roles.mediators().stream().map(rename).toList(),
+                        rename.apply(roles.outcome()),
+                        roles.covariates().stream().map(rename).toList()));
+    }
+}

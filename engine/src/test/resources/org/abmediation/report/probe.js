@@ -1,0 +1,48 @@
+// Looks at each report in its frame, and leaves what it saw as JSON in the page.
+function plotFaults(svg) {
+  const faults = [];
+  const frame = svg.getBoundingClientRect();
+  const texts = [...svg.querySelectorAll("text")].map((node) => ({
+    text: node.textContent,
+    box: node.getBoundingClientRect(),
+  }));
+  // A text's box includes blank space above and below its letters.
+  const slack = 3;
+  texts.forEach(({ text, box }, index) => {
+    if (box.left < frame.left || box.right > frame.right || box.top < frame.top || box.bottom > frame.bottom) {
+      faults.push(`cut off: ${text}`);
+    }
+    for (const other of texts.slice(0, index)) {
+      const wide = Math.min(box.right, other.box.right) - Math.max(box.left, other.box.left);
+      const high = Math.min(box.bottom, other.box.bottom) - Math.max(box.top, other.box.top);
+      if (wide > 0 && high > slack) {
+        faults.push(`overlap: ${text} | ${other.text}`);
+      }
+    }
+  });
+  return faults;
+}
+
+function inspect(page) {
+  const plots = [...page.querySelectorAll("figure svg")];
+  const faults = plots.flatMap(plotFaults);
+  // Again in the widest font that a system is likely to fall back on.
+  plots.forEach((svg) => svg.setAttribute("font-family", "DejaVu Sans, Verdana, sans-serif"));
+  faults.push(...plots.flatMap(plotFaults));
+  if (page.documentElement.scrollWidth > page.documentElement.clientWidth) {
+    faults.push("the page is wider than its window");
+  }
+  const texts = (selector) => [...page.querySelectorAll(selector)].map((node) => node.textContent);
+  return {
+    faults,
+    tags: [...new Set([...page.querySelectorAll("*")].map((node) => node.localName))],
+    headlines: texts(".headline"),
+    cells: texts("td"),
+    plotTexts: texts("figure svg text"),
+  };
+}
+
+addEventListener("load", () => {
+  const seen = [...document.querySelectorAll("iframe")].map((frame) => inspect(frame.contentDocument));
+  document.body.textContent = `SEEN:${encodeURIComponent(JSON.stringify(seen))}:END`;
+});
