@@ -2,7 +2,9 @@ package org.abmediation.data;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -16,6 +18,7 @@ public final class Intake {
     private final Coding coding;
     private final List<String> warnings = new ArrayList<>();
     private final List<Exclusion> exclusions = new ArrayList<>();
+    private final Map<String, List<String>> covariateLevels = new HashMap<>();
     private final Study study;
     private final Coder mediatorCoder;
     private int mediatorsRead;
@@ -63,6 +66,11 @@ public final class Intake {
 
     public Study study() {
         return study;
+    }
+
+    /** The level of a categorical covariate that a user typed; one that no row of the study has is refused. */
+    public String level(String covariate, String typed) {
+        return Coder.find(input.table().column(covariate), covariateLevels.getOrDefault(covariate, List.of()), typed);
     }
 
     public List<Exclusion> exclusions() {
@@ -188,6 +196,7 @@ public final class Intake {
             return List.of(new Term(column.name(), null, coder.numbers(column)));
         }
         List<String> levels = coder.levels(column);
+        covariateLevels.put(column.name(), levels);
         if (levels.size() == 1) {
             warnings.add("The covariate " + Words.quote(column.name()) + " has only one level, and was left out.");
         }
