@@ -1,0 +1,117 @@
+package org.abmediation.analysis.glm;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.abmediation.analysis.shared.Designs;
+import org.abmediation.data.Contrast;
+import org.abmediation.data.InputException;
+import org.abmediation.data.Response;
+import org.abmediation.data.Rows;
+import org.abmediation.data.Study;
+import org.abmediation.data.Words;
+import org.abmediation.regression.Basis;
+import org.abmediation.regression.Family;
+import org.abmediation.regression.GlmFit;
+
+/** Says by name why a mediator's models give no estimate, or give one only for some of the rows. */
+final class Diagnoses {
+    private Diagnoses() {}
+
+    /** Refuses a mediator on whose rows there is nothing to fit. */
+    static void requireVariation(Study study, Response mediator) {
+        String name = Words.quote(mediator.name());
+        int needed = study.covariates().size() + study.exposure().size() + 3;
+        if (study.rows() < needed) {
+            throw new InputException("Too few rows: " + name + " has " + Words.count(study.rows(), "value")
+                    + ", and this model needs at least " + needed + ".");
+        }
+        if (Rows.isConstant(mediator.values())) {
+            throw new InputException("The mediator " + name + " is constant in the rows used.");
+        }
+        if (Rows.isConstant(study.outcome().values())) {
+            throw new InputException("The outcome is constant in the rows where " + name + " is not missing.");
+        }
+    }
+
+    /** Refuses a mediator or continuous outcome that its model's regressors determine. */
+    static void requireOwnVariation(Study study, Variable mediator, Variable outcome, Basis basis) {
+        int position = basis.regressors() - 1;
+        if (!basis.isKept(position)) {
+            List<String> partners = Designs.columns(study, basis.partners(position));
+            throw new InputException("The mediator " + Words.quote(mediator.name())
+                    + (partners.isEmpty()
+                            ? " is constant but for rounding."
+                            : " is collinear with " + Words.names(partners) + ", so its effect cannot be told apart."));
+        }
+        if (outcome.family() == Family.GAUSSIAN
+                && basis.project(outcome.values()).redundant()) {
+            throw new InputException("The outcome follows exactly from " + Words.quote(mediator.name())
+                    + ", the exposure and the covariates.");
+        }
+    }
+
+    /** Why a contrast has no estimate; empty if it has one. */
+    static String obstacle(Models models, Effects effects, Contrast contrast) {
+        if (!models.mediatorFit().design().basis().isIdentified(models.study().position(contrast.term()))) {
+            return "In the rows where " + Words.quote(models.mediator().name())
+                    + " is not missing, the exposure lacks a level, is constant or is collinear with the covariates.";
+        }
+        if (!effects.isAdmitted(contrast)) {
+            return "The chosen covariate values cannot occur in the rows used, where some covariates are constant or collinear. Choose other values, or fewer covariates.";
+        }
+        if (!effects.isEstimable(models.mediatorFit(), contrast)) {
+            return failure(models, models.mediatorFit(), models.mediator().name(), contrast);
+        }
+        return effects.isEstimable(models.outcomeFit(), contrast)
+                ? ""
+                : failure(models, models.outcomeFit(), models.study().outcome().name(), contrast);
+    }
+
+    /** Tells of separation that leaves the effects estimable; empty if there is none. */
+    static String remark(Models models) {
+        return Stream.of(
+                        separation(
+                                models, models.mediatorFit(), models.mediator().name()),
+                        separation(
+                                models,
+                                models.outcomeFit(),
+                                models.study().outcome().name()))
+                .filter(sentence -> !sentence.isEmpty())
+                .map(sentence -> sentence + " The other rows determine that model.")
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String failure(Models models, GlmFit fit, String response, Contrast contrast) {
+        String separation = separation(models, fit, response);
+        if (separation.isEmpty()) {
+            return "Non-convergence: the model of " + Words.quote(response)
+                    + " found no best fit. Look for extreme values, and for columns that predict it almost perfectly.";
+        }
+        boolean onlyCovariates = fit.converged()
+                && fit.isEstimable(models.study().position(contrast.term()))
+                && !fit.separators().contains(models.mediatorPosition());
+        return separation
+                + (onlyCovariates
+                        ? " The effect has no estimate at these covariate values. Choose others, or average over the sample."
+                        : " The effect has no finite estimate. Merge rare levels, use fewer covariates, or add rows.");
+    }
+
+    private static String separation(Models models, GlmFit fit, String response) {
+        int rows = models.rows().length;
+        long separated = IntStream.range(0, rows).filter(fit::isSeparated).count();
+        if (separated == 0) {
+            return "";
+        }
+        List<String> columns = fit.separators().stream()
+                .map(j -> j == models.mediatorPosition()
+                        ? models.mediator().name()
+                        : Designs.columns(models.study(), List.of(j)).get(0))
+                .distinct()
+                .toList();
+        return (separated == rows ? "Complete" : "Quasi-complete") + " separation: " + Words.quote(response)
+                + " is predicted perfectly by " + Words.names(columns) + " in "
+                + (separated == rows ? "every row." : Words.count(separated, "row") + ".");
+    }
+}

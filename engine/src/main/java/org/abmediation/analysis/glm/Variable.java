@@ -1,0 +1,94 @@
+package org.abmediation.analysis.glm;
+
+import java.util.Arrays;
+import java.util.Objects;
+import org.abmediation.data.InputException;
+import org.abmediation.data.Response;
+import org.abmediation.data.Words;
+import org.abmediation.regression.Family;
+
+/**
+ * A mediator or outcome with its family.
+ *
+ * @param response without missing values; 0 and 1, with the event named, for a binomial one
+ */
+record Variable(Response response, Family family) {
+    /** Beyond this, doubles no longer tell whole numbers from others. */
+    private static final double LARGEST_COUNT = 1e15;
+
+    /** Refuses values that the chosen family cannot have. Left to itself, it tells only binomial from Gaussian. */
+    static Variable of(Response response, FamilyChoice choice) {
+        return switch (choice) {
+            case AUTO -> hasTwoValues(response) ? binary(response) : new Variable(response, Family.GAUSSIAN);
+            case GAUSSIAN -> new Variable(response, Family.GAUSSIAN);
+            case BINOMIAL -> binary(response);
+            case POISSON -> counts(response);
+        };
+    }
+
+    String name() {
+        return response.name();
+    }
+
+    double[] values() {
+        return response.values();
+    }
+
+    /** The level that was coded 1, or the empty text. */
+    String event() {
+        return Objects.requireNonNullElse(response.event(), "");
+    }
+
+    /** Scores and rounded measurements are whole numbers too, but they seldom start at 0. */
+    boolean looksLikeCounts() {
+        return Arrays.stream(values()).allMatch(Variable::isCount)
+                && Arrays.stream(values()).anyMatch(value -> value == 0);
+    }
+
+    Variable subset(int[] rows) {
+        return new Variable(response.subset(rows), family);
+    }
+
+    private static boolean hasTwoValues(Response response) {
+        return Arrays.stream(response.values())
+                        .map(value -> value + 0.0)
+                        .distinct()
+                        .limit(3)
+                        .count()
+                == 2;
+    }
+
+    private static Variable binary(Response response) {
+        if (!hasTwoValues(response)) {
+            throw new InputException(
+                    "Column " + Words.quote(response.name())
+                            + " is not binary: the binomial family needs exactly two values. Recode it, or choose another family.");
+        }
+        double larger = Arrays.stream(response.values()).max().orElseThrow();
+        return new Variable(
+                new Response(
+                        response.name(),
+                        Arrays.stream(response.values())
+                                .map(value -> value == larger ? 1 : 0)
+                                .toArray(),
+                        Objects.requireNonNullElse(response.event(), Words.number(larger)),
+                        null),
+                Family.BINOMIAL);
+    }
+
+    private static Variable counts(Response response) {
+        for (double value : response.values()) {
+            if (!isCount(value)) {
+                throw new InputException(
+                        "Column " + Words.quote(response.name()) + " has non-count values, such as "
+                                + Words.number(value)
+                                + ": the poisson family needs whole numbers from 0 up. Correct them, or choose the gaussian family.");
+            }
+        }
+        return new Variable(response, Family.POISSON);
+    }
+
+    private static boolean isCount(double value) {
+        return value >= 0 && value <= LARGEST_COUNT && value == Math.rint(value);
+    }
+}
