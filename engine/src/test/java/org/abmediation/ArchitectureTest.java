@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 
 /** Data flows one way: table, study, analysis, result tables, report. */
 class ArchitectureTest {
+    @SuppressWarnings("PMD.LooseCoupling") // ArchUnit's rules take this very type.
     private static final JavaClasses ENGINE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("org.abmediation");

@@ -9,6 +9,12 @@ import org.abmediation.run.Monitor;
 
 /** PoC-AB on 149 lipids at 10,000 draws, beside the matrix product that its sums amount to. */
 final class LipidBenchmark {
+    private static final String AUTHORS = """
+            n <- nrow(d); bound <- 2 * sqrt(n) / log(n)
+            cat(median(sapply(c("m1", "m2", "m3"), function(m) system.time(DBmypackage6two::One_MC_DB_X_noProj_C(
+              cbind(d$s, d[[m]], d$y), cbind(1, d$x1, d$x2), n, 0.05, 1, bound, bound, 10000, 0))[["elapsed"]])))
+            """;
+
     private LipidBenchmark() {}
 
     static void run(PrintStream out) {
@@ -37,5 +43,13 @@ final class LipidBenchmark {
                 "| PoC-AB, 2%% of cells missing | %.3f | %.2f times the complete data |%n",
                 seconds[3], seconds[3] / seconds[1]);
         out.printf("| JS-AB, one thread | %.3f | %.2f times dgemm |%n", seconds[4], seconds[4] / seconds[0]);
+        // Their time does not depend on which lipid it is, so three stand for all.
+        Rscript.seconds(AUTHORS, lipids)
+                .ifPresentOrElse(
+                        each -> out.printf(
+                                "| The authors' R code, %.2f s a lipid | %.0f | %.0f times PoC-AB on one thread |%n",
+                                each, 149 * each, 149 * each / seconds[1]),
+                        () -> out.println(
+                                "\nSkipped the authors' code: it needs R with their package DBmypackage6two."));
     }
 }

@@ -22,8 +22,8 @@ final class StoppingRule {
 
     void add(int first, Candidates candidates, double threshold, Counts counts) {
         boolean relevant = counts.valid() < candidates.count()
-                || counts.above() > 0 && first < above[HITS - 1]
-                || counts.below() > 0 && first < below[HITS - 1];
+                || (counts.above() > 0 && first < above[HITS - 1])
+                || (counts.below() > 0 && first < below[HITS - 1]);
         for (int b = 0; relevant && b < candidates.count() && first + b < lastHit(); b++) {
             double value = candidates.value(b, threshold);
             if (Double.isNaN(value)) {

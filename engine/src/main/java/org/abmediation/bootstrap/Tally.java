@@ -47,7 +47,7 @@ public final class Tally {
 
     /** Whether more draws would change nothing. Ask only once all draws up to some number are in. */
     public synchronized boolean isSettled() {
-        return hasFailed() || stopping != null && stopping.hasStopped();
+        return hasFailed() || (stopping != null && stopping.hasStopped());
     }
 
     /** Whether too many draws were left out for a p-value. */
