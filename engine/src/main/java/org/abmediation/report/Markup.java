@@ -6,15 +6,13 @@ import java.util.stream.Collectors;
 /** Keeps any text as text, in HTML and in XML. */
 final class Markup {
     private static final int REPLACEMENT = 0xFFFD;
+    private static final String QUOTE = "&#39;";
     private static final String LEFT_TO_RIGHT = "&#8206;";
 
     private Markup() {}
 
     /** Safe as an element's content and as a quoted attribute. What XML forbids becomes U+FFFD. */
     static String escape(String text) {
-        // Quotes that read from left to right stop an Arabic or Hebrew name from pulling its neighbours along.
-        String quote =
-                text.codePoints().anyMatch(Markup::readsLeftward) ? LEFT_TO_RIGHT + "&#39;" + LEFT_TO_RIGHT : "&#39;";
         StringBuilder escaped = new StringBuilder(text.length());
         text.codePoints().forEach(code -> {
             switch (code) {
@@ -22,7 +20,7 @@ final class Markup {
                 case '<' -> escaped.append("&lt;");
                 case '>' -> escaped.append("&gt;");
                 case '"' -> escaped.append("&quot;");
-                case '\'' -> escaped.append(quote);
+                case '\'' -> escaped.append(QUOTE);
                 case '\t', '\n', '\r' -> escaped.append(' ');
                 default -> escaped.appendCodePoint(isPrintable(code) ? code : REPLACEMENT);
             }
@@ -30,9 +28,12 @@ final class Markup {
         return escaped.toString();
     }
 
-    /** An element that holds only text; the tag may carry attributes. */
+    /** An HTML element that holds only text; the tag may carry attributes. */
     static String element(String tag, String text) {
-        return wrap(tag, escape(text));
+        // Quotes that read from left to right stop an Arabic or Hebrew name from pulling its neighbours along.
+// Plots do without: Batik draws the invisible mark.
+String quote = text.codePoints().anyMatch(Markup::readsLeftward) ? LEFT_TO_RIGHT + QUOTE + LEFT_TO_RIGHT : QUOTE;
+return wrap(tag, escape(text).replace(QUOTE, quote));
     }
 
     /** An element around what is already markup. */
