@@ -79,11 +79,13 @@ public final class GlmOptions {
         }
     }
 
-    static double lambdaAlpha(Settings settings) {
+    /** The lambda that a run uses for alpha. */
+    public static double lambdaAlpha(Settings settings) {
         return settings.get(LAMBDA_ALPHA).or(() -> settings.get(LAMBDA)).orElse(LAMBDA_DEFAULT);
     }
 
-    static double lambdaBeta(Settings settings, Family outcome) {
+    /** The lambda that a run uses for beta. */
+    public static double lambdaBeta(Settings settings, Family outcome) {
         return settings.get(LAMBDA_BETA)
                 .or(() -> settings.get(LAMBDA))
                 .orElse(outcome == Family.BINOMIAL ? LAMBDA_DEFAULT : LAMBDA_BETA_CONTINUOUS);
