@@ -49,8 +49,8 @@ final class Assumptions {
         return items;
     }
 
-    /** For single mediators in linear models. */
-    static List<String> linear(Result result) {
+    /** For single mediators. */
+    static List<String> single(Result result) {
         List<String> items = causal(result);
         if (!result.settings().get(Options.INTERACTION)) {
             items.add(NO_INTERACTION);

@@ -111,6 +111,7 @@ final class JointStory implements Story {
                         + " of the sum of their products of coefficients (Joint-AB), with " + methods.draws() + ", "
                         + methods.lambda() + " and " + methods.seed() + ".")
                 .models("a linear model of each mediator and one of the outcome on all mediators")
+                .contrasts()
                 .correction(Adjustment.NONE, ranked.size())
                 .safeguard("the classical percentile bootstrap")
                 .intervals()

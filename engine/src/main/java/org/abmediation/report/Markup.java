@@ -31,9 +31,10 @@ final class Markup {
     /** An HTML element that holds only text; the tag may carry attributes. */
     static String element(String tag, String text) {
         // Quotes that read from left to right stop an Arabic or Hebrew name from pulling its neighbours along.
-// Plots do without: Batik draws the invisible mark.
-String quote = text.codePoints().anyMatch(Markup::readsLeftward) ? LEFT_TO_RIGHT + QUOTE + LEFT_TO_RIGHT : QUOTE;
-return wrap(tag, escape(text).replace(QUOTE, quote));
+        // Plots do without: Batik draws the invisible mark.
+        String quote =
+                text.codePoints().anyMatch(Markup::readsLeftward) ? LEFT_TO_RIGHT + QUOTE + LEFT_TO_RIGHT : QUOTE;
+        return wrap(tag, escape(text).replace(QUOTE, quote));
     }
 
     /** An element around what is already markup. */

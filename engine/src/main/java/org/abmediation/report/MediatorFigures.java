@@ -2,6 +2,7 @@ package org.abmediation.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.abmediation.analysis.glm.GlmFields;
 import org.abmediation.data.Words;
 import org.abmediation.result.Field;
 import org.abmediation.result.Fields;
@@ -74,7 +75,11 @@ record MediatorFigures(Tests tests) {
                 .line(PathDiagram.Arrow.tested(List.of(), false).pen(), "path with p > " + level)
                 .line(PathDiagram.Arrow.untested(List.of()).pen(), "not tested");
         return canvas.figure("α is the exposure's coefficient in the mediator's model and β the mediator's in the "
-                + "outcome's model. The indirect effect runs along both.");
+                + "outcome's model. The indirect effect runs along both."
+                + (tests.table().has(GlmFields.SCALE)
+                        ? " In a logistic or Poisson model a coefficient is a log odds ratio or a log rate ratio, "
+                                + "and the indirect effect is not simply α × β."
+                        : ""));
     }
 
     private PathDiagram.Arrow arrow(String symbol, Row row, Field estimate, Field error, Field pValue) {

@@ -40,7 +40,7 @@ record MediatorFinding(Tests tests) {
             paragraphs.add("Supported: " + names(Verdict.SUPPORTED) + ".");
         }
         Row best = tests.best(1).get(0);
-        paragraphs.add(effect(best));
+        paragraphs.add(effect(best) + (GlmWords.isBinary(tests.table()) ? GlmWords.oddsRatio(best) : ""));
         if (tests.table().has(Fields.THETA)) {
             paragraphs.add(interaction(best));
         }

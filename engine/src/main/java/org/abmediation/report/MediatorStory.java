@@ -2,6 +2,7 @@ package org.abmediation.report;
 
 import java.util.List;
 import java.util.Map;
+import org.abmediation.analysis.glm.GlmFields;
 import org.abmediation.data.Words;
 import org.abmediation.option.Options;
 import org.abmediation.option.Settings;
@@ -22,6 +23,7 @@ final class MediatorStory implements Story {
                     Fields.P_MAXP,
                     Fields.EVIDENCE,
                     Fields.NOTE),
+            new Excerpt.Part("Odds ratios", GlmFields.ODDS_RATIO, GlmFields.OR_LOWER, GlmFields.OR_UPPER),
             new Excerpt.Part(
                     "The two paths",
                     Fields.N,
@@ -32,6 +34,14 @@ final class MediatorStory implements Story {
                     Fields.SE_BETA,
                     Fields.P_BETA),
             new Excerpt.Part("Direct and total effects", Fields.DIRECT, Fields.TOTAL, Fields.PROPORTION),
+            new Excerpt.Part(
+                    "Models",
+                    GlmFields.MEDIATOR_FAMILY,
+                    GlmFields.MEDIATOR_EVENT,
+                    GlmFields.DISPERSION,
+                    GlmFields.OUTCOME_FAMILY,
+                    GlmFields.OUTCOME_EVENT,
+                    GlmFields.SCALE),
             new Excerpt.Part(
                     "Exposure–mediator interaction (our extension of the published tests)",
                     Fields.THETA,
@@ -86,7 +96,7 @@ final class MediatorStory implements Story {
 
     @Override
     public List<String> assumptions() {
-        return Assumptions.linear(result);
+        return Assumptions.single(result);
     }
 
     @Override
@@ -100,13 +110,18 @@ final class MediatorStory implements Story {
         if (tests.tested() == 0) {
             return methods.say("No mediator could be tested.").software();
         }
+        boolean glm = tests.table().has(GlmFields.SCALE);
+        GlmWords words = new GlmWords(result);
+        String bootstrap = ", with " + methods.draws() + ", " + (glm ? words.lambdas() : methods.lambda()) + " and "
+                + methods.seed();
         methods.say("We tested whether " + whom + " mediates " + methods.effect() + ", using "
-                + methods.test(result.analysis())
-                + (tests.isAdaptive()
-                        ? ", with " + methods.draws() + ", " + methods.lambda() + " and " + methods.seed()
-                        : "")
-                + ".");
-        methods.models("linear models of the mediator and the outcome");
+                + methods.test(result.analysis()) + (tests.isAdaptive() ? bootstrap : "") + ".");
+        if (glm) {
+            methods.models(words.models()).say(words.effects());
+        } else {
+            methods.models("linear models of the mediator and the outcome");
+        }
+        methods.contrasts();
         if (mediators > 1) {
             methods.say(
                     settings.get(Options.ADJUST_FOR_OTHERS)

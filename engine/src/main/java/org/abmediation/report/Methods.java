@@ -8,6 +8,7 @@ import org.abmediation.data.Words;
 import org.abmediation.option.Adjustment;
 import org.abmediation.option.Options;
 import org.abmediation.option.Settings;
+import org.abmediation.result.Fields;
 import org.abmediation.result.Result;
 
 /** Builds the methods paragraph a sentence at a time, and keeps the references that it cites. */
@@ -55,6 +56,19 @@ final class Methods {
         return this;
     }
 
+    /** Says which change of the exposure the main table's effects refer to. */
+    Methods contrasts() {
+        List<String> contrasts = result.main().stream()
+                .map(row -> row.text(Fields.CONTRAST))
+                .distinct()
+                .toList();
+        return say("Effects refer to "
+                + (contrasts.size() == 1
+                        ? Names.change(result, contrasts.get(0))
+                        : "the contrasts " + Names.listed(contrasts))
+                + ".");
+    }
+
     /** The name of a linear test, with its source, by the id of its analysis. */
     String test(String id) {
         return switch (id) {
@@ -69,6 +83,7 @@ final class Methods {
             case "poc-ab" ->
                 "the adaptive bootstrap test of the product of coefficients, PoC-AB " + cite(Source.ADAPTIVE);
             case "js-ab" -> "the adaptive bootstrap test of joint significance, JS-AB " + cite(Source.ADAPTIVE);
+            case "glm-nie" -> "the adaptive bootstrap test of the natural indirect effect " + cite(Source.ADAPTIVE);
             default -> "the adaptive bootstrap test " + cite(Source.ADAPTIVE);
         };
     }

@@ -137,6 +137,6 @@ final class Tests {
 
     /** What the effects are measured in, completing "a change in". */
     String scale() {
-        return Names.outcome(result);
+        return GlmWords.isBinary(table) ? new GlmWords(result).logOdds() : Names.outcome(result);
     }
 }

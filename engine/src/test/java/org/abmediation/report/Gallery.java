@@ -100,6 +100,12 @@ final class Gallery {
         results.put(
                 "poc-ab-sequential",
                 run("poc-ab", plain, QUICK.with(Options.SEQUENTIAL, true).with(Options.MAX_DRAWS, 2000)));
+        Input binary = with(new TextColumn(
+                "progression",
+                Arrays.stream(values("progression"))
+                        .mapToObj(value -> value > 140 ? "yes" : "no")
+                        .toArray(String[]::new)));
+        results.put("glm-nie-binary", run("glm-nie", only(binary, List.of("ltg")), QUICK.with(Options.DRAWS, 199)));
         results.put("poc-ab-omics", MadeUp.omics(5000));
         return results;
     }

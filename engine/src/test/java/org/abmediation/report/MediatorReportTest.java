@@ -162,6 +162,21 @@ class MediatorReportTest {
                         "Joint-AB");
     }
 
+    @Test
+    void aYesNoOutcomeIsReportedInLogOddsAndAsAnOddsRatio() {
+        Result result = Gallery.RESULTS.get("glm-nie-binary");
+        assertThat(text(result))
+                .contains(
+                        "in the log odds of 'progression' being 'yes'",
+                        "a logistic model of the outcome",
+                        "λ = 1.9 for the path to the outcome")
+                .contains("odds ratio, the indirect effect is "
+                        + Numbers.estimate(Math.exp(result.main().row(0).number(Fields.INDIRECT))));
+        assertThat(text(Gallery.RESULTS.get("glm-nie-plain")))
+                .contains("λ = 3.3 for the path to the outcome")
+                .doesNotContain("log odds of");
+    }
+
     private static Row judged(Row row, Evidence evidence) {
         return row.set(Fields.EVIDENCE, evidence.text());
     }
