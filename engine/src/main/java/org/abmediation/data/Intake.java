@@ -212,6 +212,7 @@ public final class Intake {
         }
         if (column instanceof TextColumn text) {
             coder.refuseStrayText(text, " If the values are groups, mark the column as categorical.");
+            warnings.addAll(LevelDoubts.of(text.name(), coder.levels(text)));
             if (text.firstWordRow() < 0) {
                 warnings.add(
                         "Column " + Words.quote(text.name())

@@ -83,6 +83,14 @@ class RealTablesTest {
     }
 
     @Test
+    void warnsOfLevelsThatLookLikeTypingSlips() {
+        data.text("x", row -> List.of("Male", "male", "female", "N/A").get(row % 4));
+        assertThat(run(data.input("m"), QUICK).warnings())
+                .anyMatch(text -> text.contains("'Male', 'male'"))
+                .anyMatch(text -> text.contains("'N/A' as a group"));
+    }
+
+    @Test
     void aContrastScalesEffectsButNotTests() {
         Row unit = first(data.input("m"), QUICK);
         Row scaled =
