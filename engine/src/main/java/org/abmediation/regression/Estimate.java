@@ -13,6 +13,11 @@ public record Estimate(double value, double se, double df) {
         return value / se;
     }
 
+    /** The estimate of a coefficient that is larger by so much, with the same errors. */
+    public Estimate plus(double shift) {
+        return new Estimate(value + shift, se, df);
+    }
+
     /** The two-sided p-value, accurate far into the tail. */
     public double pValue() {
         double t = t();

@@ -26,7 +26,8 @@ public record ProductTests(int mediators, double a, double along, double across)
     /** Names this test's random stream; a resample's name never starts with a negative number. */
     private static final long STREAM = -2;
 
-    static ProductTests of(MediationFit fit, List<Path> alphas) {
+    /** The tests of all mediators of a fit, given their paths from the exposure. */
+    public static ProductTests of(MediationFit fit, List<Path> alphas) {
         Basis basis = fit.outcomeBasis();
         double[] combination = new double[basis.regressors()];
         for (int j = 0; j < alphas.size(); j++) {
