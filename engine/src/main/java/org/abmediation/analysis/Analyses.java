@@ -10,7 +10,8 @@ public final class Analyses {
             LinearAnalysis.MAXP,
             LinearAnalysis.SOBEL,
             new JointAb(),
-            new GlmNie());
+            new GlmNie(),
+            new Simulator());
 
     private Analyses() {}
 }

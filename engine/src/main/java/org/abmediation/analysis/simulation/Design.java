@@ -1,0 +1,39 @@
+package org.abmediation.analysis.simulation;
+
+import java.util.List;
+import org.abmediation.bootstrap.Resamples;
+import org.abmediation.run.Monitor;
+
+/** A population with its models, and the tests of its data sets. */
+interface Design {
+    /** So many subjects give the standard errors to about 1%. */
+    int REFERENCE_ROWS = 5000;
+
+    /** Tests data sets of one size on one set of resamples. */
+    @FunctionalInterface
+    interface Tester {
+        /** Draws one set of subjects and errors, and tests it with each effect put in. */
+        List<Outcome> test(long datasetSeed, List<Effect> effects);
+    }
+
+    Tester tester(List<Method> methods, Resamples resamples, Monitor monitor);
+
+    /** Whether a further effect costs next to nothing. */
+    boolean sharesDraws();
+
+    /** The terms of the outcome model. */
+    int terms();
+
+    /** Roughly the standard errors of the paths of one mediator, times √n. */
+    Effect unitErrors();
+
+    int mediators();
+
+    /** Whether the indirect effect is 0. */
+    boolean isNull(Effect effect);
+
+    /** The fewest rows whose resamples can mostly be fitted: a resample holds about 63% of the rows. */
+    default int fewestRows() {
+        return Math.max(10, 2 * terms() + 2);
+    }
+}

@@ -1,0 +1,35 @@
+package org.abmediation.analysis.simulation;
+
+import java.util.List;
+
+/** The kind of study that is simulated. */
+public enum DesignChoice {
+    AUTO(List.of(Method.values())),
+    LINEAR(List.of(
+            Method.POC_AB,
+            Method.JS_AB,
+            Method.SUPPORTED,
+            Method.JS_SUPPORTED,
+            Method.MAXP,
+            Method.SOBEL,
+            Method.POC_B,
+            Method.JS_B,
+            Method.MT_COMP,
+            Method.PT_N,
+            Method.PT_NP,
+            Method.MINIMAX)),
+    JOINT(List.of(Method.JOINT_AB, Method.SUPPORTED, Method.POC_B, Method.PT_N, Method.PT_NP)),
+    GLM(List.of(Method.GLM_NIE, Method.SUPPORTED, Method.MAXP, Method.POC_B));
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<Method> methods;
+
+    DesignChoice(List<Method> methods) {
+        this.methods = methods;
+    }
+
+    /** The methods that can be simulated in this design. */
+    public List<Method> methods() {
+        return methods;
+    }
+}

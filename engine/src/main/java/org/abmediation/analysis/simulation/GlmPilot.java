@@ -1,0 +1,102 @@
+package org.abmediation.analysis.simulation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.abmediation.data.InputException;
+import org.abmediation.data.Response;
+import org.abmediation.data.Study;
+import org.abmediation.data.Words;
+import org.abmediation.option.Option;
+import org.abmediation.option.Settings;
+import org.abmediation.regression.Estimate;
+import org.abmediation.regression.Family;
+import org.abmediation.regression.GlmDesign;
+import org.abmediation.regression.GlmFit;
+import org.abmediation.run.Monitor;
+
+/** Fits a pilot's generalised linear models. Other paths than the pilot's keep its mean linear predictors. */
+final class GlmPilot {
+    private GlmPilot() {}
+
+    /** One model of the pilot, split into the path and the rest. */
+    private record Part(Estimate path, double centre, double[] baseline, double[] errors) {}
+
+    static Pilot.Fitted fit(Study study, Response mediator, Settings settings, Monitor monitor) {
+        Family mediatorFamily = Choices.family(settings.get(SimulatorOptions.MEDIATOR_FAMILY), guess(mediator));
+        Family outcomeFamily = Choices.family(settings.get(SimulatorOptions.OUTCOME_FAMILY), guess(study.outcome()));
+        Response coded = code(mediator, mediatorFamily);
+        List<double[]> regressors = new ArrayList<>(study.regressors());
+        Part alpha = part(regressors, study.position(study.contrasts().get(0).term()), coded, mediatorFamily, monitor);
+        regressors.add(coded.values());
+        Part beta =
+                part(regressors, regressors.size() - 1, code(study.outcome(), outcomeFamily), outcomeFamily, monitor);
+        List<double[]> baselines = List.of(alpha.baseline());
+        Population population = new PilotPopulation(
+                new Dataset(new Dataset(study, baselines).withOutcome(beta.baseline()), baselines),
+                List.of(alpha.errors()),
+                beta.errors());
+        Pilot.Fitted fitted = new Pilot.Fitted(
+                new NonlinearDesign(
+                        population,
+                        mediatorFamily,
+                        outcomeFamily,
+                        new Effect(alpha.centre(), beta.centre()),
+                        NonlinearDesign.testSettings(settings)),
+                alpha.path(),
+                beta.path());
+        return new Pilot.Fitted(
+                fitted.design(),
+                fitted.effect(),
+                fitted.estimates() + " The mediator is " + Option.word(mediatorFamily) + " and the outcome "
+                        + Option.word(outcomeFamily) + ".");
+    }
+
+    private static Family guess(Response response) {
+        return Pilot.hasTwoValues(response) ? Family.BINOMIAL : Family.GAUSSIAN;
+    }
+
+    private static Response code(Response response, Family family) {
+        double[] values = response.values();
+        boolean fits = switch (family) {
+            case GAUSSIAN -> true;
+            case BINOMIAL -> Pilot.hasTwoValues(response);
+            case POISSON -> Arrays.stream(values).allMatch(value -> value >= 0 && value == Math.rint(value));
+        };
+        if (!fits) {
+            throw new InputException("Column " + Words.quote(response.name()) + " does not fit the "
+                    + Option.word(family) + " family, which needs "
+                    + (family == Family.BINOMIAL ? "exactly two values" : "whole numbers from 0 up")
+                    + ". Choose another family.");
+        }
+        double larger = Arrays.stream(values).max().orElseThrow();
+        return family == Family.BINOMIAL
+                ? new Response(
+                        response.name(),
+                        Arrays.stream(values)
+                                .map(value -> value == larger ? 1 : 0)
+                                .toArray())
+                : response;
+    }
+
+    private static Part part(List<double[]> regressors, int path, Response response, Family family, Monitor monitor) {
+        GlmDesign design = new GlmDesign(regressors);
+        GlmFit fit = GlmFit.of(design, family, response.values(), monitor::checkCancelled);
+        if (!fit.converged() || !fit.isEstimable(path) || !fit.separators().isEmpty()) {
+            throw new InputException(
+                    "The pilot's model of " + Words.quote(response.name())
+                            + " has no finite estimates, as some rows are predicted perfectly. Use fewer covariates, merge rare levels, or simulate without a pilot.");
+        }
+        Estimate estimate = fit.estimate(path);
+        double[] baseline = new double[response.values().length];
+        double[] residuals = new double[baseline.length];
+        for (int i = 0; i < baseline.length; i++) {
+            int row = i;
+            double predictor = fit.linear(
+                    regressors.stream().mapToDouble(column -> column[row]).toArray());
+            baseline[i] = predictor - estimate.value() * (regressors.get(path)[i] - design.mean(path));
+            residuals[i] = family == Family.GAUSSIAN ? response.values()[i] - predictor : 0;
+        }
+        return new Part(estimate, design.mean(path), baseline, Pilot.errors(residuals, estimate.df()));
+    }
+}

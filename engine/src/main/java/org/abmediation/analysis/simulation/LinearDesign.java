@@ -1,0 +1,113 @@
+package org.abmediation.analysis.simulation;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.abmediation.bootstrap.Bootstrap;
+import org.abmediation.bootstrap.Model;
+import org.abmediation.bootstrap.Resamples;
+import org.abmediation.data.Contrast;
+import org.abmediation.option.Options;
+import org.abmediation.option.Settings;
+import org.abmediation.regression.Estimate;
+import org.abmediation.regression.MediationFit;
+import org.abmediation.regression.Path;
+import org.abmediation.regression.Vectors;
+import org.abmediation.run.Monitor;
+import org.abmediation.run.Workers;
+
+/**
+ * Linear models with one mediator, or several that are tested jointly. Adding αS to a mediator and βM to the outcome
+ * moves each estimate, in the data and in every draw, by exactly that much and changes no standard error. So one
+ * bootstrap of a data set without paths serves all effects and all methods.
+ *
+ * @param alphaFactors each mediator's multiple of α
+ * @param betaFactors each mediator's multiple of β
+ */
+record LinearDesign(Population population, double[] alphaFactors, double[] betaFactors, Settings settings)
+        implements Design {
+    @Override
+    public Tester tester(List<Method> methods, Resamples resamples, Monitor monitor) {
+        Bootstrap bootstrap = Bootstrap.storing(resamples);
+        return (seed, effects) -> test(
+                seed,
+                population.draw(Chance.SUBJECTS.of(seed), resamples.rows()),
+                effects,
+                methods,
+                bootstrap,
+                monitor);
+    }
+
+    private List<Outcome> test(
+            long seed, Dataset data, List<Effect> effects, List<Method> methods, Bootstrap bootstrap, Monitor monitor) {
+        MediationFit fit = data.fit();
+        if (!fit.isEstimable(data.contrast())
+                || !IntStream.range(0, mediators()).allMatch(fit::isKept)
+                || fit.outcome().redundant()) {
+            return Collections.nCopies(effects.size(), Outcome.untested(methods.size()));
+        }
+        List<Path> paths = paths(fit, data.contrast());
+        List<Estimate> estimates = paths.stream().map(Path::estimate).toList();
+        List<ShiftedTests> tests = effects.stream()
+                .map(effect -> new ShiftedTests(this, data, estimates, effect, methods))
+                .toList();
+        if (ShiftedTests.needDraws(methods)) {
+            Model model = Model.of(fit, paths, settings.get(Options.PROJECTED));
+            bootstrap.run(
+                    List.of(new Bootstrap.Job(
+                            model,
+                            draws -> tests.forEach(test -> {
+                                monitor.checkCancelled();
+                                test.add(draws);
+                            }))),
+                    0,
+                    settings.get(SimulatorOptions.DRAWS),
+                    new Workers(1, monitor));
+        }
+        return tests.stream().map(test -> test.outcome(seed, monitor)).toList();
+    }
+
+    /** Every α, then every β. */
+    List<Path> paths(MediationFit fit, Contrast contrast) {
+        return IntStream.range(0, 2 * mediators())
+                .mapToObj(k ->
+                        k < mediators() ? fit.alpha(k, contrast) : fit.beta(k - mediators(), contrast, contrast.to()))
+                .toList();
+    }
+
+    double lambda() {
+        return settings.get(SimulatorOptions.LAMBDA).orElse(Options.LAMBDA.defaultValue());
+    }
+
+    @Override
+    public boolean sharesDraws() {
+        return true;
+    }
+
+    @Override
+    public int mediators() {
+        return alphaFactors.length;
+    }
+
+    @Override
+    public int terms() {
+        return population.regressors() + mediators();
+    }
+
+    @Override
+    public Effect unitErrors() {
+        Dataset data = population.draw(Chance.REFERENCE.of(0), REFERENCE_ROWS);
+        double[] errors = paths(data.fit(), data.contrast()).stream()
+                .mapToDouble(path -> path.estimate().se() * Math.sqrt(REFERENCE_ROWS))
+                .toArray();
+        return new Effect(
+                Arrays.stream(errors, 0, mediators()).average().orElseThrow(),
+                Arrays.stream(errors, mediators(), errors.length).average().orElseThrow());
+    }
+
+    @Override
+    public boolean isNull(Effect effect) {
+        return effect.alpha() == 0 || effect.beta() == 0 || Vectors.dot(alphaFactors, betaFactors) == 0;
+    }
+}

@@ -1,0 +1,132 @@
+package org.abmediation.analysis.simulation;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.abmediation.analysis.glm.GlmOptions;
+import org.abmediation.analysis.glm.NiePValues;
+import org.abmediation.bootstrap.Resamples;
+import org.abmediation.data.Response;
+import org.abmediation.option.Options;
+import org.abmediation.option.Settings;
+import org.abmediation.regression.Family;
+import org.abmediation.regression.GlmDesign;
+import org.abmediation.regression.GlmFit;
+import org.abmediation.run.Monitor;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.PoissonSampler;
+
+/**
+ * The design with generalised linear models, in which every effect needs data and a bootstrap of its own.
+ *
+ * @param centres where α leaves the mediator's mean alone, and β the outcome's: an exposure, and a mediator's value
+ * @param settings those of GLM-NIE
+ */
+record NonlinearDesign(
+        Population population, Family mediatorFamily, Family outcomeFamily, Effect centres, Settings settings)
+        implements Design {
+    private static final double LARGEST_MEAN = 1e9;
+
+    /** Turns the simulator's settings into those of the test. */
+    static Settings testSettings(Settings settings) {
+        return settings.with(Options.DRAWS, settings.get(SimulatorOptions.DRAWS))
+                .with(GlmOptions.LAMBDA, settings.get(SimulatorOptions.LAMBDA));
+    }
+
+    @Override
+    public Tester tester(List<Method> methods, Resamples resamples, Monitor monitor) {
+        return (seed, effects) -> {
+            Dataset subjects = population.draw(Chance.SUBJECTS.of(seed), resamples.rows());
+            return effects.stream()
+                    .map(effect -> {
+                        monitor.checkCancelled();
+                        Dataset data = respond(subjects, effect, Chance.RESPONSES.of(seed));
+                        NiePValues test = NiePValues.of(
+                                data.study(),
+                                new Response("M", data.mediators().get(0)),
+                                mediatorFamily,
+                                outcomeFamily,
+                                settings,
+                                resamples);
+                        return new Outcome(
+                                test.zAlpha(),
+                                test.zBeta(),
+                                methods.stream()
+                                        .mapToDouble(method -> pValue(method, test))
+                                        .toArray());
+                    })
+                    .toList();
+        };
+    }
+
+    private static double pValue(Method method, NiePValues test) {
+        return switch (method) {
+            case GLM_NIE -> test.adaptive();
+            case SUPPORTED -> Math.max(test.adaptive(), test.maxP());
+            case MAXP -> test.maxP();
+            case POC_B -> test.classical();
+            default -> throw new IllegalArgumentException("Not a test of the glm design: " + method);
+        };
+    }
+
+    Dataset respond(Dataset subjects, Effect effect, UniformRandomProvider random) {
+        double[] exposure = subjects.exposure();
+        double[] mediator = subjects.mediators().get(0).clone();
+        double[] outcome = subjects.study().outcome().values().clone();
+        for (int i = 0; i < outcome.length; i++) {
+            mediator[i] = draw(mediatorFamily, mediator[i] + effect.alpha() * (exposure[i] - centres.alpha()), random);
+            outcome[i] = draw(outcomeFamily, outcome[i] + effect.beta() * (mediator[i] - centres.beta()), random);
+        }
+        return new Dataset(subjects.withOutcome(outcome), List.of(mediator));
+    }
+
+    private static double draw(Family family, double predictor, UniformRandomProvider random) {
+        double mean = family.mean(predictor);
+        return switch (family) {
+            case GAUSSIAN -> mean;
+            case BINOMIAL -> random.nextDouble() < mean ? 1 : 0;
+            case POISSON ->
+                mean > 0
+                        ? PoissonSampler.of(random, Math.min(mean, LARGEST_MEAN))
+                                .sample()
+                        : 0;
+        };
+    }
+
+    @Override
+    public boolean sharesDraws() {
+        return false;
+    }
+
+    @Override
+    public int mediators() {
+        return 1;
+    }
+
+    @Override
+    public int terms() {
+        return population.regressors() + 1;
+    }
+
+    @Override
+    public Effect unitErrors() {
+        UniformRandomProvider random = Chance.REFERENCE.of(0);
+        Dataset data = respond(population.draw(random, REFERENCE_ROWS), Effect.NONE, random);
+        List<double[]> regressors = new ArrayList<>(data.study().regressors());
+        GlmFit mediator = GlmFit.of(
+                new GlmDesign(regressors), mediatorFamily, data.mediators().get(0), () -> {});
+        regressors.add(data.mediators().get(0));
+        GlmFit outcome = GlmFit.of(
+                new GlmDesign(regressors), outcomeFamily, data.study().outcome().values(), () -> {});
+        double root = Math.sqrt(REFERENCE_ROWS);
+        return new Effect(
+                root
+                        * mediator.standardError(
+                                data.study().position(data.contrast().term())),
+                root * outcome.standardError(regressors.size() - 1));
+    }
+
+    @Override
+    public boolean isNull(Effect effect) {
+        return effect.alpha() == 0 || effect.beta() == 0;
+    }
+}

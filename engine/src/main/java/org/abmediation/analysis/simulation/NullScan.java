@@ -1,0 +1,66 @@
+package org.abmediation.analysis.simulation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.abmediation.bootstrap.Threshold;
+import org.abmediation.data.Words;
+import org.abmediation.option.Options;
+import org.abmediation.option.Settings;
+
+/**
+ * The nulls among which a test's worst false-positive rate is sought. The planned paths alone would flatter the
+ * adaptive tests, which keep their level where the remaining path is strong and lose it where it is moderate.
+ */
+final class NullScan {
+    /** The range in standard errors: past λₙ, beyond which the adaptive tests are classical, but within these bounds. */
+    private static final double LEAST_RANGE = 12;
+
+    private static final double MOST_RANGE = 30;
+
+    private final Design design;
+    private final double lambda;
+    private final Effect unitErrors;
+
+    NullScan(Design design, Settings settings) {
+        this.design = design;
+        lambda = settings.get(SimulatorOptions.LAMBDA).orElse(Options.LAMBDA.defaultValue());
+        unitErrors = design.unitErrors();
+    }
+
+    Effect unitErrors() {
+        return unitErrors;
+    }
+
+    /** The planned effect's own nulls, and a grid along both axes. */
+    List<Effect> nulls(int rows, Effect planned) {
+        List<Effect> nulls = new ArrayList<>(List.of(planned.withoutBeta(), planned.withoutAlpha(), Effect.NONE));
+        if (design.isNull(planned)) {
+            nulls.add(planned);
+        }
+        double range = Math.max(LEAST_RANGE, Math.min(MOST_RANGE, Threshold.of(lambda, rows) + 2));
+        int steps = design.sharesDraws() ? 12 : 6;
+        for (int step = 1; step <= steps; step++) {
+            double scale = range * step / steps / Math.sqrt(rows - design.terms());
+            nulls.add(new Effect(rounded(scale * unitErrors.alpha()), 0));
+            nulls.add(new Effect(0, rounded(scale * unitErrors.beta())));
+        }
+        return nulls;
+    }
+
+    /** The first of the nulls with the method's highest rate. */
+    static Effect worst(List<Effect> nulls, Map<Effect, Rates> rates, int method) {
+        return Collections.max(
+                nulls,
+                Comparator.comparingDouble(
+                        effect -> Objects.requireNonNull(rates.get(effect)).rate(method)));
+    }
+
+    /** Two digits, so that a user can type the worst case in. */
+    private static double rounded(double value) {
+        return Double.isFinite(value) ? Double.parseDouble(Words.number(value, 2)) : 0;
+    }
+}

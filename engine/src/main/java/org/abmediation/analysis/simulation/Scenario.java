@@ -1,0 +1,70 @@
+package org.abmediation.analysis.simulation;
+
+import java.util.List;
+import org.abmediation.analysis.glm.GlmOptions;
+import org.abmediation.data.Words;
+import org.abmediation.option.Option;
+import org.abmediation.option.Settings;
+import org.abmediation.regression.Family;
+import org.abmediation.result.Result;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is simulated.
+ *
+ * @param usualEffect the paths where the user gives none
+ * @param description sentences on the design
+ * @param sample the pilot, if there is one
+ */
+record Scenario(
+        DesignChoice kind,
+        Design design,
+        Effect usualEffect,
+        List<String> description,
+        Result.@Nullable Sample sample,
+        List<String> warnings) {
+    /** One of the paper's designs, as the options vary it. */
+    static Scenario ofPaper(Settings settings) {
+        DesignChoice kind = Choices.design(settings, DesignChoice.LINEAR);
+        String errors = Option.word(settings.get(SimulatorOptions.ERRORS)) + " errors with SD ";
+        String mediatorErrors = "continuous, with " + errors + settings.print(SimulatorOptions.MEDIATOR_SD);
+        String outcomeErrors = "continuous, with " + errors + settings.print(SimulatorOptions.OUTCOME_SD);
+        Design design;
+        String models;
+        if (kind == DesignChoice.GLM) {
+            Family mediator = Choices.family(settings.get(SimulatorOptions.MEDIATOR_FAMILY), Family.BINOMIAL);
+            Family outcome = Choices.family(settings.get(SimulatorOptions.OUTCOME_FAMILY), Family.GAUSSIAN);
+            design = new NonlinearDesign(
+                    PaperPopulation.glm(settings, mediator, outcome),
+                    mediator,
+                    outcome,
+                    Effect.NONE,
+                    NonlinearDesign.testSettings(settings)
+                            .with(GlmOptions.AT, List.of(PaperPopulation.BINARY_COVARIATE + "=0")));
+            models = "one covariate. The mediator is "
+                    + (mediator == Family.GAUSSIAN ? mediatorErrors : Option.word(mediator)) + "; the outcome is "
+                    + (outcome == Family.GAUSSIAN ? outcomeErrors : Option.word(outcome));
+        } else {
+            boolean joint = kind == DesignChoice.JOINT;
+            int mediators = joint ? settings.get(SimulatorOptions.MEDIATORS) : 1;
+            design = new LinearDesign(
+                    PaperPopulation.linear(settings, mediators),
+                    (joint ? settings.get(SimulatorOptions.ALPHA_SPREAD) : Spread.ALL).factors(mediators),
+                    (joint ? settings.get(SimulatorOptions.BETA_SPREAD) : Spread.ALL).factors(mediators),
+                    settings);
+            models = "two covariates. " + (joint ? "Each of the " + mediators + " mediators" : "The mediator") + " is "
+                    + mediatorErrors + "; the outcome is " + outcomeErrors;
+        }
+        String exposure = settings.get(SimulatorOptions.CONTINUOUS_EXPOSURE)
+                ? "a standard normal exposure"
+                : "an exposure that is 1 in " + Words.number(100 * settings.get(SimulatorOptions.EXPOSED_SHARE), 4)
+                        + "% of the subjects and else 0,";
+        return new Scenario(
+                kind,
+                design,
+                new Effect(SimulatorOptions.DEFAULT_PATH, SimulatorOptions.DEFAULT_PATH),
+                List.of("The simulated studies have " + exposure + " and " + models + "."),
+                null,
+                List.of());
+    }
+}

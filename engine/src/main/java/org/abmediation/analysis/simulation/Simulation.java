@@ -1,0 +1,67 @@
+package org.abmediation.analysis.simulation;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.abmediation.bootstrap.Resamples;
+import org.abmediation.option.Options;
+import org.abmediation.option.Settings;
+import org.abmediation.run.Monitor;
+import org.abmediation.run.Workers;
+
+/**
+ * Draws and tests data sets. Data set d depends only on the seed and d, so a rate does not change with the threads or
+ * with the other sizes, effects and methods of the run, and differences between rates are not drowned in noise.
+ */
+record Simulation(Design design, List<Method> methods, Settings settings) {
+    /** So many data sets share their resamples, which are dear to make. Independent data sets lose nothing by it. */
+    private static final int BLOCK = 25;
+
+    /** The rates of some effects with their p-values, and of others without. */
+    Map<Effect, Rates> run(int rows, Collection<Effect> kept, Collection<Effect> counted, Workers workers) {
+        int datasets = settings.get(SimulatorOptions.DATASETS);
+        long seed = settings.get(Options.SEED);
+        Map<Effect, Rates> rates = new LinkedHashMap<>();
+        kept.forEach(effect -> rates.put(effect, rates(true)));
+        counted.forEach(effect -> rates.computeIfAbsent(effect, key -> rates(false)));
+        List<Effect> effects = List.copyOf(rates.keySet());
+        List<Rates> receivers = List.copyOf(rates.values());
+        workers.forEach((datasets + BLOCK - 1) / BLOCK, block -> {
+            Monitor monitor = workers.monitor().quiet();
+            Design.Tester tester =
+                    design.tester(methods, Resamples.seeded(Chance.RESAMPLES.seed(seed, block), rows), monitor);
+            for (int dataset = block * BLOCK; dataset < Math.min(datasets, (block + 1) * BLOCK); dataset++) {
+                monitor.checkCancelled();
+                long datasetSeed = Chance.DATASET.seed(seed, dataset);
+                List<Outcome> outcomes = tester.test(datasetSeed, mix(effects, datasetSeed));
+                for (int k = 0; k < outcomes.size(); k++) {
+                    receivers.get(k).add(dataset, outcomes.get(k));
+                }
+            }
+        });
+        return rates;
+    }
+
+    private Rates rates(boolean keepValues) {
+        return new Rates(
+                methods.size(), settings.get(SimulatorOptions.DATASETS), settings.get(Options.LEVEL), keepValues);
+    }
+
+    /** In a mixture of nulls, sets one path of each effect to 0, or both. */
+    private List<Effect> mix(List<Effect> effects, long datasetSeed) {
+        List<Double> weights = settings.get(SimulatorOptions.NULL_MIXTURE);
+        if (weights.isEmpty()) {
+            return effects;
+        }
+        double onePath = weights.get(0) + weights.get(1);
+        double pick = Chance.MIXTURE.of(datasetSeed).nextDouble() * (onePath + weights.get(2));
+        if (pick >= onePath) {
+            return Collections.nCopies(effects.size(), Effect.NONE);
+        }
+        return effects.stream()
+                .map(pick < weights.get(0) ? Effect::withoutAlpha : Effect::withoutBeta)
+                .toList();
+    }
+}

@@ -1,0 +1,111 @@
+package org.abmediation.analysis.simulation;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.abmediation.data.Input;
+import org.abmediation.data.InputException;
+import org.abmediation.data.Limits;
+import org.abmediation.option.Options;
+import org.abmediation.option.Settings;
+import org.abmediation.result.Result;
+import org.abmediation.result.ResultTable;
+import org.abmediation.run.Monitor;
+import org.abmediation.run.Workers;
+import org.jspecify.annotations.Nullable;
+
+/** One run of the simulator, from its settings to its tables. */
+public final class SimulatorRun {
+    /** The p-values of one sample size are held until they are thinned. */
+    private static final int MOST_P_VALUES = 10_000_000;
+
+    private static final int MOST_RATES = 100_000;
+
+    private SimulatorRun() {}
+
+    /** Refuses settings that contradict each other. */
+    public static void check(Settings settings) {
+        Choices.check(settings);
+    }
+
+    /** Simulates the pilot's design, or without one the paper's. */
+    public static Result run(String id, @Nullable Input pilot, Settings settings, Monitor monitor) {
+        check(settings);
+        Scenario scenario = pilot == null ? Scenario.ofPaper(settings) : Pilot.read(pilot, settings, monitor);
+        Simulation simulation = new Simulation(scenario.design(), Choices.methods(settings, scenario.kind()), settings);
+        List<Effect> effects = Choices.effects(settings, scenario.usualEffect());
+        List<Integer> sizes =
+                settings.get(SimulatorOptions.SIZES).stream().distinct().toList();
+        checkSize(simulation, sizes, effects.size());
+        boolean ratesOnly = settings.get(SimulatorOptions.RATES_ONLY)
+                || !settings.get(SimulatorOptions.NULL_MIXTURE).isEmpty();
+        NullScan scan = ratesOnly ? null : new NullScan(scenario.design(), settings);
+        List<Effect> real = effects.stream()
+                .filter(effect -> !scenario.design().isNull(effect))
+                .toList();
+        double ratesShare = ratesOnly || real.isEmpty() ? 1 : 0.3;
+        Workers workers = new Workers(settings.get(Options.THREADS), monitor);
+
+        RateTables tables = rates(simulation, scan, sizes, effects, workers.part(0, ratesShare));
+        ResultTable needed = new ResultTable(SimulatorFields.SAMPLE_SIZES);
+        if (scan != null) {
+            new SizeSearch(simulation, scan, real, workers.part(ratesShare, 1)).fill(needed);
+        }
+        monitor.progress(1);
+
+        List<String> warnings = new ArrayList<>(Cautions.of(simulation, tables.rates(), needed));
+        warnings.addAll(scenario.warnings());
+        warnings.addAll(Choices.unused(settings, scenario.kind(), pilot != null));
+        return new Result(
+                id,
+                settings,
+                scenario.sample(),
+                List.of(tables.rates(), tables.pValues(), needed),
+                scenario.description(),
+                warnings);
+    }
+
+    private static void checkSize(Simulation simulation, List<Integer> sizes, int effects) {
+        Design design = simulation.design();
+        if (Collections.min(sizes) < design.fewestRows()) {
+            throw new InputException("A sample size of " + Collections.min(sizes)
+                    + " is too small to resample a model with " + design.terms() + " terms. Use " + design.fewestRows()
+                    + " or more (" + SimulatorOptions.SIZES.key() + ").");
+        }
+        long rates = (long) effects * simulation.methods().size();
+        Limits.check(
+                rates * sizes.size(), MOST_RATES, "rates to simulate", "Give fewer sample sizes, paths or methods.");
+        Limits.check(
+                rates * simulation.settings().get(SimulatorOptions.DATASETS),
+                MOST_P_VALUES,
+                "p-values for each sample size",
+                "Use fewer data sets, paths or methods.");
+    }
+
+    private static RateTables rates(
+            Simulation simulation,
+            @Nullable NullScan scan,
+            List<Integer> sizes,
+            List<Effect> effects,
+            Workers workers) {
+        RateTables tables = new RateTables(simulation.methods(), sizes.size() * effects.size());
+        double total = sizes.stream().mapToDouble(rows -> rows).sum();
+        double done = 0;
+        for (int rows : sizes) {
+            List<List<Effect>> nulls = effects.stream()
+                    .map(effect -> scan == null ? List.<Effect>of() : scan.nulls(rows, effect))
+                    .toList();
+            Map<Effect, Rates> rates = simulation.run(
+                    rows,
+                    effects,
+                    nulls.stream().flatMap(List::stream).toList(),
+                    workers.part(done / total, (done + rows) / total));
+            for (int k = 0; k < effects.size(); k++) {
+                tables.add(rows, effects.get(k), nulls.get(k), rates);
+            }
+            done += rows;
+        }
+        return tables;
+    }
+}

@@ -1,0 +1,147 @@
+package org.abmediation.analysis.simulation;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.abmediation.data.Words;
+import org.abmediation.option.Option;
+import org.abmediation.option.Options;
+import org.abmediation.result.ResultTable;
+import org.abmediation.run.Workers;
+import org.apache.commons.math3.special.Erf;
+
+/**
+ * Finds the sample size with the target power. It walks a fixed ladder of sizes, whose rungs all methods share, from
+ * where MaxP should reach the target, and interpolates where the power crosses it. The probit of a power is nearly
+ * linear in √n.
+ */
+final class SizeSearch {
+    private final Simulation simulation;
+    private final NullScan scan;
+    private final List<Effect> effects;
+    private final double target;
+    private final int[] ladder;
+    private final Map<Integer, Map<Effect, Rates>> rungs = new HashMap<>();
+    private final Workers workers;
+    private int runs;
+
+    SizeSearch(Simulation simulation, NullScan scan, List<Effect> effects, Workers workers) {
+        this.simulation = simulation;
+        this.scan = scan;
+        this.effects = effects;
+        this.workers = workers;
+        target = simulation.settings().get(SimulatorOptions.TARGET_POWER);
+        int fewest = simulation.design().fewestRows();
+        int most = Math.max(fewest, simulation.settings().get(SimulatorOptions.LARGEST_SIZE));
+        ladder = IntStream.range(0, 30)
+                .map(k -> Math.max(fewest, Math.min(most, (int) Math.round(10 * Math.pow(2, k / 2.0)))))
+                .distinct()
+                .toArray();
+    }
+
+    void fill(ResultTable table) {
+        for (Effect effect : effects) {
+            for (int method = 0; method < simulation.methods().size(); method++) {
+                search(
+                        effect,
+                        method,
+                        table.addRow()
+                                .set(
+                                        SimulatorFields.METHOD,
+                                        Option.word(simulation.methods().get(method)))
+                                .set(SimulatorFields.ALPHA, effect.alpha())
+                                .set(SimulatorFields.BETA, effect.beta())
+                                .set(SimulatorFields.TARGET_POWER, target));
+            }
+        }
+    }
+
+    private void search(Effect effect, int method, ResultTable.Row row) {
+        int rung = start(effect);
+        while (rung > 0 && power(rung, effect, method) >= target) {
+            rung--;
+        }
+        while (rung < ladder.length - 1 && power(rung, effect, method) < target) {
+            rung++;
+        }
+        double power = power(rung, effect, method);
+        if (power < target) {
+            row.note("Not reached: the power is " + Words.number(power, 2) + " at n = " + Words.count(ladder[rung])
+                    + ". Raise the largest sample size (" + SimulatorOptions.LARGEST_SIZE.key() + ").");
+            return;
+        }
+        List<Effect> nulls = scan.nulls(ladder[rung], effect);
+        Map<Effect, Rates> rates = simulate(rung, nulls);
+        row.set(
+                        SimulatorFields.N_NEEDED,
+                        rung == 0 ? ladder[0] : interpolate(rung, power(rung - 1, effect, method), power))
+                .set(SimulatorFields.N_CHECKED, ladder[rung])
+                .set(
+                        SimulatorFields.WORST_RATE,
+                        Objects.requireNonNull(rates.get(NullScan.worst(nulls, rates, method)))
+                                .rate(method))
+                .note(rung == 0 ? "The fewest subjects that can be simulated reach the target." : "");
+    }
+
+    /** The first rung at which z-tests of both paths would reach the target. */
+    private int start(Effect effect) {
+        double critical = -probit(simulation.settings().get(Options.LEVEL) / 2);
+        for (int rung = 0; rung < ladder.length; rung++) {
+            double root = Math.sqrt((double) ladder[rung] * simulation.design().mediators());
+            double alpha = Math.abs(effect.alpha()) * root / scan.unitErrors().alpha();
+            double beta = Math.abs(effect.beta()) * root / scan.unitErrors().beta();
+            if (normal(alpha - critical) * normal(beta - critical) >= target) {
+                return rung;
+            }
+        }
+        return ladder.length - 1;
+    }
+
+    private double interpolate(int rung, double lower, double upper) {
+        // Rates of 0 and 1 have no probit.
+        double margin = Math.min(0.005, 0.5 / simulation.settings().get(SimulatorOptions.DATASETS));
+        double from = probit(Math.max(margin, lower));
+        double share = (probit(target) - from) / (probit(Math.min(1 - margin, upper)) - from);
+        double root = Math.sqrt(ladder[rung - 1]) + share * (Math.sqrt(ladder[rung]) - Math.sqrt(ladder[rung - 1]));
+        return Math.min(ladder[rung], Math.ceil(root * root));
+    }
+
+    private double power(int rung, Effect effect, int method) {
+        return Objects.requireNonNull(simulate(rung, List.of(effect)).get(effect))
+                .rate(method);
+    }
+
+    /** The rung's rates, with those of the wanted effects among them. */
+    private Map<Effect, Rates> simulate(int rung, List<Effect> wanted) {
+        Map<Effect, Rates> known = rungs.computeIfAbsent(rung, key -> new HashMap<>());
+        if (!known.keySet().containsAll(wanted)) {
+            Set<Effect> missing = new LinkedHashSet<>(wanted);
+            if (simulation.design().sharesDraws()) {
+                missing.addAll(effects);
+                effects.forEach(effect -> missing.addAll(scan.nulls(ladder[rung], effect)));
+            }
+            missing.removeAll(known.keySet());
+            // How many runs the search takes is not known beforehand, so each gets a fifth of the progress that is
+            // left.
+            known.putAll(simulation.run(
+                    ladder[rung],
+                    List.of(),
+                    missing,
+                    workers.part(1 - Math.pow(0.8, runs), 1 - Math.pow(0.8, runs + 1))));
+            runs++;
+        }
+        return known;
+    }
+
+    private static double probit(double p) {
+        return Math.sqrt(2) * Erf.erfInv(2 * p - 1);
+    }
+
+    private static double normal(double z) {
+        return Erf.erfc(-z / Math.sqrt(2)) / 2;
+    }
+}
