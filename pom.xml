@@ -18,6 +18,7 @@
 
   <modules>
     <module>engine</module>
+    <module>cli</module>
     <module>benchmarks</module>
   </modules>
 

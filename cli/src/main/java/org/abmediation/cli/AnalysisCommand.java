@@ -1,0 +1,219 @@
+package org.abmediation.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.abmediation.analysis.Analysis;
+import org.abmediation.analysis.Combine;
+import org.abmediation.cli.read.DataFile;
+import org.abmediation.cli.read.MediatorFile;
+import org.abmediation.cli.read.ReadOptions;
+import org.abmediation.cli.read.Remarks;
+import org.abmediation.cli.read.TableReader;
+import org.abmediation.cli.write.Target;
+import org.abmediation.data.Input;
+import org.abmediation.data.InputException;
+import org.abmediation.data.Roles;
+import org.abmediation.data.Table;
+import org.abmediation.data.Words;
+import org.abmediation.option.Option;
+import org.abmediation.option.Options;
+import org.abmediation.option.Settings;
+import org.abmediation.report.Report;
+import org.abmediation.result.Fields;
+import org.abmediation.result.Result;
+import org.abmediation.result.ResultTable;
+import org.abmediation.result.TableSpec;
+import org.abmediation.run.Monitor;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.Model.PositionalParamSpec;
+
+/** Any analysis of the engine as a subcommand. */
+final class AnalysisCommand implements Command {
+    private final Analysis analysis;
+    private final CommandSpec spec;
+    private final OptionFlags options;
+    private final RoleFlags roles = new RoleFlags();
+    private final RowFlags rows = new RowFlags();
+    private final FileFlags spelling = new FileFlags();
+    private final OutputFlags output = new OutputFlags();
+    private final PositionalParamSpec fileFlag;
+    private final OptionSpec tableFlag;
+    private final OptionSpec reportFlag = OptionSpec.builder("--report")
+            .type(Path.class)
+            .paramLabel("FILE.html")
+            .description("Also write a report with plots, to open in a browser.")
+            .build();
+    private final OptionSpec chunkFlag = OptionSpec.builder("--chunk")
+            .type(String.class)
+            .paramLabel("K/N")
+            .description("Test every N-th mediator, from the K-th on, for a job array. Join the results with combine.")
+            .build();
+
+    AnalysisCommand(Analysis analysis) {
+        this.analysis = analysis;
+        List<TableSpec> tables = analysis.specs(Settings.defaults());
+        fileFlag = PositionalParamSpec.builder()
+                .index("0")
+                .arity("0..1")
+                .type(Path.class)
+                .paramLabel("FILE")
+                .description("One row a subject: CSV, TSV or xlsx, gzipped or not."
+                        + (analysis.dataIsOptional() ? " Optional." : ""))
+                .build();
+        tableFlag = OptionSpec.builder("--table")
+                .type(String.class)
+                .paramLabel("KEY")
+                .hidden(tables.size() == 1)
+                .description(OptionFlags.escape("The table to give; by default the first: "
+                        + tables.stream()
+                                .map(table -> table.key() + " (" + table.title() + ")")
+                                .collect(Collectors.joining(", "))
+                        + "."))
+                .build();
+
+        spec = CommandSpec.create()
+                .name(analysis.id())
+                .addPositional(fileFlag)
+                .addMixin("roles", CommandSpec.forAnnotatedObject(roles));
+        options = new OptionFlags(analysis.options(), spec);
+        if (analysis.takesMediatorRows()) {
+            spec.addMixin("rows", CommandSpec.forAnnotatedObject(rows));
+        }
+        // Only a test of each mediator by itself gives the same in parts.
+        if (tables.get(0).fields().containsAll(Fields.CLASSICAL)) {
+            spec.addOption(chunkFlag);
+        }
+        spec.addMixin("output", CommandSpec.forAnnotatedObject(output))
+                .addOption(tableFlag)
+                .addOption(reportFlag)
+                .addMixin("spelling", CommandSpec.forAnnotatedObject(spelling));
+        String data = "FILE --exposure COLUMN --mediator COLUMN --outcome COLUMN";
+        spec.usageMessage()
+                .description(OptionFlags.escape(analysis.summary()))
+                .customSynopsis("abmed " + analysis.id() + " " + (analysis.dataIsOptional() ? "[" + data + "]" : data)
+                        + " [FLAG]...");
+    }
+
+    @Override
+    public CommandSpec spec() {
+        return spec;
+    }
+
+    @Override
+    public void run(Console console, Remarks remarks) throws IOException {
+        Settings settings = options.settings();
+        int table = tableIndex(analysis.specs(settings));
+        Path file = fileFlag.getValue();
+        Path reportFile = reportFlag.getValue();
+        Chunk chunk = chunk(settings);
+        checkData(file);
+        OutputFlags.Output destination = output.open(present(file, rows.file), chunk);
+        Target report = reportFile == null ? null : Target.check(reportFile, present(file, rows.file, output.file));
+
+        Result result;
+        try (Progress progress = new Progress(console)) {
+            result = file == null
+                    ? analysis.runWithoutData(settings, progress)
+                    : analyse(file, settings, chunk == null ? Chunk.WHOLE : chunk, remarks, progress);
+        }
+        if (chunk != null) {
+            remarks.warn("This is chunk " + chunk.label()
+                    + ", so its q-values and evidence are not final. Join all chunks with: abmed combine"
+                    + Combine.OPTIONS.stream()
+                            .map(Option::key)
+                            .flatMap(key -> analysis.options().stream()
+                                    .filter(option -> option.key().equals(key)))
+                            .map(option -> " --" + option.key() + " " + settings.print(option))
+                            .collect(Collectors.joining())
+                    + " FILE...");
+        }
+        Result told = new Result(
+                result.analysis(),
+                result.settings(),
+                result.sample(),
+                result.tables(),
+                result.findings(),
+                Stream.concat(remarks.warnings().stream(), result.warnings().stream())
+                        .toList());
+
+        ResultTable chosen = told.tables().get(table);
+        destination.write(chosen.spec().fields(), chosen.stream().toList(), console);
+        told.findings().forEach(console::say);
+        told.warnings().forEach(warning -> console.warn(remarks.withRemedy(warning)));
+        if (report != null) {
+            report.write(out -> out.write(Report.html(told)));
+        }
+    }
+
+    private static List<Path> present(@Nullable Path... paths) {
+        return Arrays.stream(paths).filter(Objects::nonNull).toList();
+    }
+
+    private int tableIndex(List<TableSpec> tables) {
+        String key = tableFlag.getValue();
+        List<String> keys = tables.stream().map(TableSpec::key).toList();
+        if (key != null && !keys.contains(key)) {
+            throw new InputException(
+                    "There is no table " + Words.quote(key) + ". Choose among " + Words.names(keys) + ".");
+        }
+        return key == null ? 0 : keys.indexOf(key);
+    }
+
+    private @Nullable Chunk chunk(Settings settings) {
+        String typed = chunkFlag.getValue();
+        if (typed != null && settings.get(Options.ADJUST_FOR_OTHERS)) {
+            throw new InputException(
+                    "--adjust-for-other-mediators needs all mediators in one model, so it cannot run in chunks. Leave out --chunk.");
+        }
+        return typed == null ? null : Chunk.parse(typed);
+    }
+
+    private void checkData(@Nullable Path file) {
+        rows.check();
+        if (file != null) {
+            roles.requireAll(rows.file != null);
+        } else if (!analysis.dataIsOptional() || !roles.names().isEmpty()) {
+            throw new InputException("Give the FILE with the data. See: abmed " + analysis.id() + " --help");
+        }
+    }
+
+    private Result analyse(Path file, Settings settings, Chunk chunk, Remarks remarks, Monitor monitor) {
+        ReadOptions reading = spelling.options();
+        List<String> wanted = new ArrayList<>(roles.names());
+        if (rows.idColumn != null) {
+            wanted.removeAll(roles.mediators);
+            wanted.add(rows.idColumn);
+        }
+        Casting casting;
+        Table table;
+        try (DataFile subjects = DataFile.open(file, reading, wanted, remarks)) {
+            casting = new Casting(subjects.header(), roles, rows.idColumn, remarks);
+            table = TableReader.read(subjects, casting.columns(), casting.idColumn());
+        }
+        Roles cast = casting.roles(table, chunk);
+        String idColumn = casting.idColumn();
+        if (rows.file == null || idColumn == null) {
+            return analysis.run(new Input(table, cast), settings, monitor);
+        }
+        List<String> ids = IntStream.range(0, table.rows())
+                .mapToObj(table.column(idColumn)::text)
+                .filter(Objects::nonNull)
+                .toList();
+        try (DataFile mediators = DataFile.open(rows.file, reading.forSheet(rows.sheet), ids, remarks)) {
+            RowChoice choice = new RowChoice(roles.mediators, chunk);
+            return analysis.run(
+                    new Input(table, cast, new MediatorFile(mediators, idColumn, choice, () -> choice.finish(remarks))),
+                    settings,
+                    monitor);
+        }
+    }
+}

@@ -1,0 +1,13 @@
+package org.abmediation.cli;
+
+import java.io.IOException;
+import org.abmediation.cli.read.Remarks;
+import picocli.CommandLine.Model.CommandSpec;
+
+/** A subcommand, for one run. */
+interface Command {
+    /** Its name, help and flags. Parsing puts the flags' values into the command. */
+    CommandSpec spec();
+
+    void run(Console console, Remarks remarks) throws IOException;
+}

@@ -1,0 +1,60 @@
+package org.abmediation.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.abmediation.data.InputException;
+import picocli.CommandLine.Option;
+
+/** The flags that say which column plays which part. */
+final class RoleFlags {
+    @Option(names = "--exposure", paramLabel = "COLUMN", description = "The treatment or exposure.")
+    String exposure = "";
+
+    @Option(
+            names = "--mediator",
+            paramLabel = "COLUMN",
+            description =
+                    "A mediator. Repeat for several, or use * in quotes for any letters: '*' is every other column of numbers.")
+    List<String> mediators = new ArrayList<>();
+
+    @Option(names = "--outcome", paramLabel = "COLUMN", description = "The outcome.")
+    String outcome = "";
+
+    @Option(
+            names = "--covariate",
+            paramLabel = "COLUMN",
+            description = "A column to adjust for. Repeat for several, or use *.")
+    List<String> covariates = new ArrayList<>();
+
+    @Option(
+            names = "--categorical",
+            paramLabel = "COLUMN",
+            description =
+                    "The exposure or a covariate whose numbers are codes for groups. Repeat for several, or use *.")
+    List<String> categorical = new ArrayList<>();
+
+    /** All that was typed, by which the header is recognised. */
+    List<String> names() {
+        return Stream.of(List.of(exposure, outcome), mediators, covariates, categorical)
+                .flatMap(List::stream)
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    void requireAll(boolean mediatorsInRows) {
+        List<String> absent = new ArrayList<>();
+        if (exposure.isEmpty()) {
+            absent.add("--exposure COLUMN");
+        }
+        if (mediators.isEmpty() && !mediatorsInRows) {
+            absent.add("--mediator COLUMN");
+        }
+        if (outcome.isEmpty()) {
+            absent.add("--outcome COLUMN");
+        }
+        if (!absent.isEmpty()) {
+            throw new InputException("Give " + String.join(" and ", absent) + ".");
+        }
+    }
+}

@@ -1,0 +1,247 @@
+package org.abmediation.cli.read;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.IntFunction;
+import org.abmediation.data.Column;
+import org.abmediation.data.InputException;
+import org.abmediation.data.Limits;
+import org.abmediation.data.NumberColumn;
+import org.abmediation.data.TextColumn;
+import org.abmediation.data.Words;
+import org.abmediation.option.Option;
+import org.jspecify.annotations.Nullable;
+
+/** Collects the cells of one variable. Only when all are in is it known whether they are numbers, and what 1,234 means. */
+final class ColumnBuilder {
+    private static final Mark[] MARKS = Mark.values();
+
+    private final String name;
+    private final Spelling spelling;
+    private final IntFunction<String> place;
+    private final Numeral numeral = new Numeral();
+    private final int[] markCounts = new int[MARKS.length];
+    private double[] values;
+    private byte[] marks;
+    /** Words, and numbers with a unit, as they were written. Empty until there is one. */
+    private @Nullable String[] texts = new String[0];
+
+    private final Map<String, String> words = new HashMap<>();
+    private final Map<String, Integer> units = new HashMap<>();
+    private int size;
+
+    ColumnBuilder(String name, int capacity, Spelling spelling, IntFunction<String> place) {
+        this.name = name;
+        this.spelling = spelling;
+        this.place = place;
+        values = new double[capacity];
+        marks = new byte[capacity];
+    }
+
+    void add(Cells cells, int cell) {
+        if (size == values.length) {
+            values = Arrays.copyOf(values, size + size / 2 + 1);
+            marks = Arrays.copyOf(marks, values.length);
+        }
+        values[size] = Double.NaN;
+        if (!numeral.read(cells, cell)) {
+            addWord(cells.text(cell));
+        } else if (!spelling.isMissing(numeral.value())) {
+            values[size] = numeral.value();
+            marks[size] = (byte) numeral.mark().ordinal();
+            markCounts[marks[size]]++;
+            if (!numeral.unit().isEmpty()) {
+                units.merge(numeral.unit(), 1, Integer::sum);
+                setText(size, cells.text(cell));
+            }
+        }
+        size++;
+    }
+
+    private void addWord(String text) {
+        if (spelling.isMissing(text)) {
+            return;
+        }
+        if (Spelling.isSpreadsheetError(text)) {
+            spelling.remarks()
+                    .warn(
+                            "error",
+                            "Took spreadsheet errors as missing values, the first being " + describe(text, size) + ".");
+        } else {
+            setText(
+                    size,
+                    words.computeIfAbsent(
+                            text,
+                            word -> "true".equalsIgnoreCase(word) || "false".equalsIgnoreCase(word)
+                                    ? word.toLowerCase(Locale.ROOT)
+                                    : word));
+        }
+    }
+
+    private void setText(int row, String text) {
+        if (row >= texts.length) {
+            texts = Arrays.copyOf(texts, values.length);
+        }
+        texts[row] = text;
+    }
+
+    private @Nullable String text(int row) {
+        return row < texts.length ? texts[row] : null;
+    }
+
+    Column build() {
+        boolean clean = settleDecimalMark();
+        clean &= settleUnit();
+        if (clean && words.keySet().stream().allMatch(Spelling::isInfinite)) {
+            for (int row = 0; row < size && !words.isEmpty(); row++) {
+                String text = text(row);
+                if (text != null) {
+                    values[row] = text.startsWith("-") || text.startsWith("−")
+                            ? Double.NEGATIVE_INFINITY
+                            : Double.POSITIVE_INFINITY;
+                }
+            }
+            return new NumberColumn(name, size == values.length ? values : Arrays.copyOf(values, size));
+        }
+        @Nullable String[] all = Arrays.copyOf(texts, size);
+        for (int row = 0; row < size; row++) {
+            if (all[row] == null && !Double.isNaN(values[row])) {
+                all[row] = Words.number(values[row]);
+            }
+        }
+        TextColumn column = new TextColumn(name, all);
+        remarkOn(column);
+        return column;
+    }
+
+    /** Reads each 1,234 and 1.234. Numbers with the other decimal mark become stray text; false if there are any. */
+    private boolean settleDecimalMark() {
+        Mark decimal = spelling.decimalMark(count(Mark.POINT), count(Mark.COMMA));
+        if (decimal == Mark.NONE) {
+            refuseAmbiguous();
+            return true;
+        }
+        Mark thousands = decimal == Mark.POINT ? Mark.COMMA_OR_THOUSANDS : Mark.POINT_OR_THOUSANDS;
+        Mark foreign = decimal == Mark.POINT ? Mark.COMMA : Mark.POINT;
+        if (spelling.isUnusual(decimal)) {
+            spelling.remarks()
+                    .warn(
+                            "mark",
+                            Words.quote(name) + " was read with a decimal " + Option.word(decimal)
+                                    + ", unlike most of the file. If it holds no such numbers, give --decimal "
+                                    + Option.word(foreign) + ".");
+        }
+        if (count(thousands) + count(foreign) == 0) {
+            return true;
+        }
+        boolean first = true;
+        for (int row = 0; row < size; row++) {
+            if (mark(row) == thousands) {
+                double whole = Math.rint(values[row] * 1000);
+                if (first) {
+                    first = false;
+                    spelling.remarks()
+                            .warn(
+                                    "thousands",
+                                    "Read " + describe(ambiguous(row), row) + " as " + Words.number(whole)
+                                            + ", and others like it in the same way.");
+                }
+                values[row] = whole;
+            } else if (mark(row) == foreign && text(row) == null) {
+                String number = Words.number(values[row]);
+                // Left as 12.5, the engine would take it for a number again.
+                setText(
+                        row,
+                        foreign == Mark.COMMA && number.contains(".")
+                                ? number.replace('.', ',')
+                                : number + " (with a decimal " + Option.word(foreign) + ")");
+            }
+        }
+        return count(foreign) == 0;
+    }
+
+    private void refuseAmbiguous() {
+        for (int row = 0; row < size; row++) {
+            if (mark(row) != Mark.NONE && words.size() <= count(mark(row))) {
+                throw new InputException(describe(ambiguous(row), row) + " may be " + Words.number(values[row]) + " or "
+                        + Words.number(Math.rint(values[row] * 1000))
+                        + ", and nothing in the file tells which. Give --decimal point or --decimal comma.");
+            }
+        }
+    }
+
+    private String ambiguous(int row) {
+        return String.format(Locale.ROOT, "%.3f", values[row])
+                .replace('.', mark(row) == Mark.COMMA_OR_THOUSANDS ? ',' : '.');
+    }
+
+    /** A unit is dropped only if every number has it: 12% beside 13 could be 0.12 or 12. False if it stays. */
+    private boolean settleUnit() {
+        if (units.isEmpty()) {
+            return true;
+        }
+        if (!units.containsValue(Arrays.stream(markCounts).sum())) {
+            return false;
+        }
+        boolean percent = units.containsKey("%");
+        for (int row = 0; row < size; row++) {
+            if (Double.isFinite(values[row])) {
+                texts[row] = null;
+                values[row] = percent
+                        ? BigDecimal.valueOf(values[row]).movePointLeft(2).doubleValue()
+                        : values[row];
+            }
+        }
+        if (percent) {
+            spelling.remarks()
+                    .warn(
+                            "percent",
+                            "Read percentages as shares, as a spreadsheet does (50% is 0.5), first in "
+                                    + Words.quote(name) + ".");
+        }
+        return true;
+    }
+
+    private void remarkOn(TextColumn column) {
+        if (column.hasStrayText()) {
+            int row = column.firstWordRow();
+            String stray = Words.quote(String.valueOf(column.text(row)));
+            spelling.remarks()
+                    .offer(
+                            "but also " + stray,
+                            Double.isNaN(values[row])
+                                    ? "If it means a missing value, give --missing " + stray
+                                            + ". If its line holds units or notes, name the lines of data with --data-lines."
+                                    : "Write all numbers of a column with the same decimal mark and unit.");
+        } else if (words.size() <= Limits.LEVELS) {
+            Map<String, String> folded = new HashMap<>();
+            for (String word : new TreeSet<>(words.values())) {
+                String other = folded.put(Header.fold(word), word);
+                if (other != null) {
+                    spelling.remarks()
+                            .warn(
+                                    "case",
+                                    Words.quote(name) + " has both " + Words.quote(other) + " and " + Words.quote(word)
+                                            + ", which count as different levels.");
+                }
+            }
+        }
+    }
+
+    private String describe(String text, int row) {
+        return Words.quote(text) + " of " + Words.quote(name) + " in " + place.apply(row);
+    }
+
+    private Mark mark(int row) {
+        return MARKS[marks[row]];
+    }
+
+    @SuppressWarnings("EnumOrdinal") // A byte a cell, which never leaves this class.
+    private int count(Mark mark) {
+        return markCounts[mark.ordinal()];
+    }
+}

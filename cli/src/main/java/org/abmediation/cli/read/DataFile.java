@@ -1,0 +1,212 @@
+package org.abmediation.cli.read;
+
+import java.io.BufferedInputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.List;
+import org.abmediation.data.InputException;
+import org.abmediation.data.Words;
+import org.jspecify.annotations.Nullable;
+
+/** A table in a file: its header, then its rows, without the titles above and the notes below. */
+public final class DataFile implements AutoCloseable {
+    private final String name;
+    private final Bytes bytes;
+    private final Grid grid;
+    private final ReadOptions options;
+    private final Remarks remarks;
+    private final Header header;
+    private final int named;
+    private final Spelling spelling;
+    private final Deque<Cells> ahead;
+    private final Numeral numeral = new Numeral();
+
+    private DataFile(String name, Bytes bytes, Grid grid, ReadOptions options, Remarks remarks) {
+        this.name = name;
+        this.bytes = bytes;
+        this.grid = grid;
+        this.options = options;
+        this.remarks = remarks;
+        Sample sample = grid.sample();
+        if (sample.lines().isEmpty()) {
+            throw new InputException(name + " is empty. Give a table with a header and rows.");
+        }
+        List<String> names = new ArrayList<>(
+                sample.header().texts().subList(0, sample.header().extent()));
+        if (hasRowNames(sample)) {
+            names.add(0, "");
+            remarks.warn("The header of " + name
+                    + " is one name short, so the first column was taken as row names, as R writes them.");
+        }
+        named = names.size();
+        header = new Header(names, place(sample.header().line()) + " of " + name);
+        if (sample.headerIndex() > 0) {
+            remarks.warn("Took " + place(sample.header().line()) + " of " + name
+                    + " as the header, and skipped what stands above it.");
+        }
+        spelling = new Spelling(options, grid, remarks);
+        ahead = new ArrayDeque<>(sample.data());
+    }
+
+    /** Opens a file, whose header is the line with most of the wanted names. */
+    public static DataFile open(Path path, ReadOptions options, Collection<String> wanted, Remarks remarks) {
+        String name = Words.quote(path.toString());
+        try {
+            Bytes bytes = new Bytes(path);
+            try {
+                return new DataFile(
+                        name, bytes, grid(bytes.content(), options, wanted, name, remarks), options, remarks);
+            } catch (IOException | RuntimeException e) {
+                bytes.close();
+                throw e;
+            }
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+
+    private static Grid grid(
+            BufferedInputStream content, ReadOptions options, Collection<String> wanted, String name, Remarks remarks)
+            throws IOException {
+        if (Bytes.startsWith(content, 'P', 'K', 3, 4)) {
+            // The workbook is held packed in memory, and has nothing to close.
+            return Workbooks.sheet(Workbooks.open(content, name), options.sheet(), wanted, name);
+        }
+        if (Bytes.startsWith(content, 0xD0, 0xCF, 0x11, 0xE0)) {
+            throw new InputException(name
+                    + " is an old .xls workbook, or has a password. Save it as .xlsx without a password, or as CSV.");
+        }
+        if (options.sheet() != null) {
+            throw new InputException(name + " is a text file, and has no sheets. Choose none.");
+        }
+        return TextFiles.open(
+                new Decoder(content, options.encoding(), name, remarks), options.separator(), wanted, name);
+    }
+
+    static InputException unreadable(String name, IOException cause) {
+        return new InputException(
+                cause instanceof EOFException
+                        ? name + " is cut off. Copy or download it again."
+                        : "Cannot read " + name + ": " + cause.getMessage() + ".",
+                cause);
+    }
+
+    /** Between commas an extra cell may as well be the half of a number with a decimal comma, so that is refused. */
+    private boolean hasRowNames(Sample sample) {
+        int width = sample.header().size() + 1;
+        List<Cells> data = sample.data();
+        return !grid.isSheet()
+                && grid.separator() != ','
+                && !sample.header().isEmpty(0)
+                && data.stream().allMatch(line -> line.size() == width)
+                && data.stream().anyMatch(line -> line.extent() == width)
+                && data.stream().map(line -> line.text(0)).distinct().count() == data.size();
+    }
+
+    public Header header() {
+        return header;
+    }
+
+    String name() {
+        return name;
+    }
+
+    ReadOptions options() {
+        return options;
+    }
+
+    Remarks remarks() {
+        return remarks;
+    }
+
+    Spelling spelling() {
+        return spelling;
+    }
+
+    double shareRead() {
+        return bytes.shareRead();
+    }
+
+    /** As the user's editor or spreadsheet numbers it. */
+    String place(int line) {
+        return (grid.isSheet() ? "row " : "line ") + line;
+    }
+
+    /** The next row of data, valid until the next call; null after the last. */
+    @Nullable
+    Cells next() {
+        Cells line = nextLine();
+        if (line != null && options.lines() == null && isNote(line)) {
+            line = unlessFooter(line.copy());
+        }
+        if (line != null && !grid.isSheet()) {
+            checkWidth(line);
+        }
+        return line;
+    }
+
+    private @Nullable Cells nextLine() {
+        ReadOptions.Lines range = options.lines();
+        while (true) {
+            Cells line = ahead.isEmpty() ? grid.rest().next() : ahead.remove();
+            if (line == null || (range != null && line.line() > range.last())) {
+                return null;
+            }
+            if (line.size() < named && line.text(0).startsWith("#") && !grid.isSheet()) {
+                remarks.warn(
+                        "comment in " + name,
+                        "Skipped lines of " + name + " that are comments, the first in " + place(line.line()) + ".");
+            } else if (range == null || line.line() >= range.first()) {
+                return line;
+            }
+        }
+    }
+
+    /** Text in the first cell and nothing beside it. */
+    private boolean isNote(Cells line) {
+        return named > 2 && line.extent() == 1 && !numeral.read(line, 0);
+    }
+
+    /** Notes with nothing but notes after them are a footer. Any others are rows, and are judged as such. */
+    private @Nullable Cells unlessFooter(Cells first) {
+        Deque<Cells> later = new ArrayDeque<>();
+        for (Cells line = nextLine(); line != null; line = nextLine()) {
+            later.push(line.copy());
+            if (!isNote(line) || later.size() > 100) {
+                later.forEach(ahead::addFirst);
+                return first;
+            }
+        }
+        remarks.warn("Skipped the text below the table in " + name + ", from " + place(first.line()) + " ("
+                + Words.quote(first.text(0)) + ").");
+        return null;
+    }
+
+    /** With a separator too many or too few, the later values would land in the wrong columns. */
+    private void checkWidth(Cells line) {
+        int width = Math.max(named, grid.sample().header().size());
+        if (line.size() >= named && line.extent() <= width) {
+            return;
+        }
+        String remedy = line.size() > width
+                ? "Give every column a name, and put cells that hold the separator, such as numbers with a decimal comma, in quotes."
+                : "Add the separators of the empty cells, or check that the file is not cut off.";
+        throw new InputException("Line " + line.line() + " of " + name + " has " + Words.count(line.size(), "cell")
+                + ", but the header has " + Words.count(named) + ". " + remedy
+                + " If the line is no data, name the lines that are with --data-lines.");
+    }
+
+    @Override
+    public void close() {
+        try {
+            bytes.close();
+        } catch (IOException e) {
+            throw unreadable(name, e);
+        }
+    }
+}

@@ -1,0 +1,15 @@
+package org.abmediation.cli.read;
+
+/**
+ * An open sheet or text file.
+ *
+ * @param rest the lines after the sample
+ * @param separator {@link #SHEET} for a sheet
+ */
+record Grid(Sample sample, LineSource rest, char separator) {
+    static final char SHEET = 0;
+
+    boolean isSheet() {
+        return separator == SHEET;
+    }
+}

@@ -1,0 +1,91 @@
+package org.abmediation.cli.read;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.abmediation.data.Column;
+import org.abmediation.data.Limits;
+import org.abmediation.data.MediatorRows;
+import org.abmediation.data.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Streams a file with one mediator a row: its name first, then a value under each sample id of the header. */
+public final class MediatorFile implements MediatorRows {
+    private final DataFile file;
+    private final String idColumn;
+    private final Predicate<String> wanted;
+    private final Runnable atEnd;
+    private final int[] positions;
+    private final List<String> sampleIds;
+    private final Set<String> seen = new HashSet<>();
+
+    /** Asks {@code wanted} once about each name, in the file's order, and runs {@code atEnd} after the last. */
+    public MediatorFile(DataFile file, String idColumn, Predicate<String> wanted, Runnable atEnd) {
+        this.atEnd = atEnd;
+        this.file = file;
+        this.idColumn = idColumn;
+        this.wanted = wanted;
+        List<String> names = file.header().names();
+        positions = IntStream.range(1, names.size())
+                .filter(i -> !names.get(i).isEmpty())
+                .toArray();
+        sampleIds = Arrays.stream(positions).mapToObj(names::get).toList();
+        if (positions.length < names.size() - 1) {
+            file.remarks().warn("Left out the columns of " + file.name() + " that have no sample id.");
+        }
+    }
+
+    @Override
+    public String idColumn() {
+        return idColumn;
+    }
+
+    @Override
+    public List<String> sampleIds() {
+        return sampleIds;
+    }
+
+    @Override
+    public @Nullable Column next() {
+        for (Cells line = file.next(); line != null; line = file.next()) {
+            String name = name(line);
+            if (wanted.test(name)) {
+                ColumnBuilder builder = new ColumnBuilder(
+                        name,
+                        positions.length,
+                        file.spelling(),
+                        sample -> "sample " + Words.quote(sampleIds.get(sample)));
+                for (int position : positions) {
+                    builder.add(line, position);
+                }
+                return builder.build();
+            }
+        }
+        atEnd.run();
+        return null;
+    }
+
+    /** Results are told apart by name alone, above all when chunks are combined. */
+    private String name(Cells line) {
+        String name = line.text(0);
+        if (!name.isEmpty() && seen.add(name)) {
+            Limits.check(seen.size(), Limits.MEDIATORS, "or more mediators", "Cut the file into parts.");
+            return name;
+        }
+        String unique = (name + " (" + file.place(line.line()) + ")").strip();
+        file.remarks()
+                .warn(
+                        "names",
+                        "Mediators whose name is empty or repeats got their place added to it, the first being "
+                                + Words.quote(unique) + ".");
+        return unique;
+    }
+
+    @Override
+    public double shareRead() {
+        return file.shareRead();
+    }
+}

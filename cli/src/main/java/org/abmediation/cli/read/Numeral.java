@@ -1,0 +1,143 @@
+package org.abmediation.cli.read;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+
+/** Reads cells as numbers, and holds the last. A mark that may also part thousands is read as a decimal mark. */
+final class Numeral {
+    private static final double[] POWERS =
+            DoubleStream.iterate(1, power -> power * 10).limit(16).toArray();
+    private static final Pattern UNIT = Pattern.compile("([+-]?)(\\p{Sc}?) ?([+-]?[\\d.,].*?) ?([%\\p{Sc}]?)");
+    private static final Pattern GROUPED =
+            Pattern.compile("[+-]?[1-9]\\d{0,2}([.,' ])(?:\\d{2,3}\\1)*\\d{3}(?:(?!\\1)[.,]\\d*)?");
+    private static final int LONGEST = 60;
+
+    private double value;
+    private Mark mark = Mark.NONE;
+    private String unit = "";
+
+    double value() {
+        return value;
+    }
+
+    Mark mark() {
+        return mark;
+    }
+
+    /** A percent or currency sign, or nothing. The value does not reflect it. */
+    String unit() {
+        return unit;
+    }
+
+    /** Whether the cell is a number. */
+    boolean read(Cells cells, int cell) {
+        if (cells.isEmpty(cell)) {
+            return false;
+        }
+        unit = "";
+        if (readPlain(cells.chars(), cells.start(cell), cells.end(cell))) {
+            if (cells.isTyped(cell)) {
+                mark = Mark.NONE;
+            }
+            return true;
+        }
+        return !Character.isLetter(cells.chars()[cells.start(cell)]) && readFormatted(cells.text(cell));
+    }
+
+    /** Sign, digits, one mark and an exponent: nearly every cell, so this makes no object. */
+    private boolean readPlain(char[] chars, int from, int to) {
+        int first = chars[from] == '-' || chars[from] == '+' ? from + 1 : from;
+        int markAt = -1;
+        long digits = 0;
+        int at = first;
+        for (; at < to; at++) {
+            char c = chars[at];
+            if (c >= '0' && c <= '9') {
+                digits = 10 * digits + c - '0';
+            } else if (markAt < 0 && (c == '.' || c == ',')) {
+                markAt = at;
+            } else {
+                break;
+            }
+        }
+        int count = at - first - (markAt < 0 ? 0 : 1);
+        if (count == 0 || (at < to && !isExponent(chars, at, to))) {
+            return false;
+        }
+        int decimals = markAt < 0 ? 0 : at - markAt - 1;
+        mark = markAt < 0
+                ? Mark.NONE
+                : mark(chars[markAt], at == to && decimals == 3 && count >= 4 && count <= 6 && chars[first] != '0');
+        if (at == to && count < POWERS.length) {
+            // Both numbers are exact in a double, so their quotient is rounded correctly.
+            value = (chars[from] == '-' ? -digits : digits) / POWERS[decimals];
+        } else if (mark == Mark.COMMA) {
+            value = JavaDoubleParser.parseDouble(new String(chars, from, to - from).replace(',', '.'));
+        } else {
+            value = JavaDoubleParser.parseDouble(chars, from, to - from);
+        }
+        return true;
+    }
+
+    private static Mark mark(char c, boolean mayPartThousands) {
+        if (c == '.') {
+            return mayPartThousands ? Mark.POINT_OR_THOUSANDS : Mark.POINT;
+        }
+        return mayPartThousands ? Mark.COMMA_OR_THOUSANDS : Mark.COMMA;
+    }
+
+    private static boolean isExponent(char[] chars, int from, int to) {
+        int first = from + 1 < to && (chars[from + 1] == '-' || chars[from + 1] == '+') ? from + 2 : from + 1;
+        int at = first;
+        while (at < to && chars[at] >= '0' && chars[at] <= '9') {
+            at++;
+        }
+        return (chars[from] == 'e' || chars[from] == 'E') && at == to && at > first;
+    }
+
+    private boolean readFormatted(String text) {
+        if (text.length() > LONGEST) {
+            return false;
+        }
+        Matcher parts = UNIT.matcher(ascii(text));
+        if (!parts.matches()) {
+            return false;
+        }
+        unit = parts.group(2) + parts.group(4);
+        String number = parts.group(1) + parts.group(3);
+        if (readPlain(number.toCharArray(), 0, number.length())) {
+            return unit.length() < 2;
+        }
+        Matcher grouped = GROUPED.matcher(number);
+        if (!grouped.matches()) {
+            return false;
+        }
+        String thousands = grouped.group(1);
+        String plain = number.replace(thousands, "");
+        boolean read = readPlain(plain.toCharArray(), 0, plain.length());
+        if (".".equals(thousands) || ",".equals(thousands)) {
+            mark = ".".equals(thousands) ? Mark.COMMA : Mark.POINT;
+        }
+        return read && unit.length() < 2;
+    }
+
+    /** Not by Unicode's compatibility mapping, which would also turn 10² into 102. */
+    private static String ascii(String text) {
+        char[] chars = text.toCharArray();
+        for (int i = 0; i < chars.length; i++) {
+            char c = chars[i];
+            if (c >= '！' && c <= '～') {
+                chars[i] = (char) (c - '！' + '!');
+            } else if (c == '−' || c == '–' || c == '‐' || c == '‑') {
+                chars[i] = '-';
+            } else if (c == '’') {
+                chars[i] = '\'';
+            } else if (Character.isSpaceChar(c)) {
+                chars[i] = ' ';
+            }
+        }
+        return new String(chars);
+    }
+}

@@ -1,0 +1,55 @@
+package org.abmediation.cli.read;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** The first lines of a file, read ahead to find its header. */
+record Sample(List<Cells> lines, int headerIndex, int matches) {
+    private static final int LINES = 200;
+    private static final int CELLS = 2_000_000;
+
+    /** The header is the line that holds most of the wanted names; the first such, unless that is far narrower. */
+    static Sample of(List<Cells> lines, Collection<String> wanted) {
+        Set<String> folded = wanted.stream().map(Header::fold).collect(Collectors.toSet());
+        int best = 0;
+        int most = -1;
+        for (int i = 0; i < lines.size(); i++) {
+            Cells line = lines.get(i);
+            int matches = (int) line.texts().stream()
+                    .map(Header::fold)
+                    .filter(folded::contains)
+                    .distinct()
+                    .count();
+            if (matches > most
+                    || (matches == most && line.extent() > 2 * lines.get(best).extent())) {
+                best = i;
+                most = matches;
+            }
+        }
+        return new Sample(lines, best, most);
+    }
+
+    /** Adds copies of the source's first lines to the list, which keeps those before a failure. */
+    static List<Cells> readAhead(LineSource source, List<Cells> lines) {
+        int cells = 0;
+        while (lines.size() < LINES && cells < CELLS) {
+            Cells line = source.next();
+            if (line == null) {
+                break;
+            }
+            lines.add(line.copy());
+            cells += line.size();
+        }
+        return lines;
+    }
+
+    Cells header() {
+        return lines.get(headerIndex);
+    }
+
+    List<Cells> data() {
+        return lines.subList(headerIndex + 1, lines.size());
+    }
+}

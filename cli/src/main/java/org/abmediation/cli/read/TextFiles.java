@@ -1,0 +1,117 @@
+package org.abmediation.cli.read;
+
+import java.io.IOException;
+import java.io.PushbackReader;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.abmediation.data.InputException;
+import org.jspecify.annotations.Nullable;
+
+/** Finds out how a text file parts its cells. */
+final class TextFiles {
+    /** Spaces come last, as they also part the words of a title. */
+    private static final String SEPARATORS = "\t;,| ";
+
+    private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=(.)");
+    private static final int PEEK = 1 << 16;
+    private static final int PEEK_LINES = 12;
+    private static final int PEEK_LIMIT = 1 << 25;
+
+    private TextFiles() {}
+
+    static Grid open(Reader text, @Nullable Character chosen, Collection<String> wanted, String file)
+            throws IOException {
+        String start = peek(text);
+        if (start.substring(0, Math.min(start.length(), 1024))
+                        .chars()
+                        .filter(c -> c < '\t')
+                        .count()
+                > 2) {
+            throw new InputException(file + " is neither text nor an .xlsx workbook. Export it as CSV.");
+        }
+        Matcher declaration = DECLARATION.matcher(start);
+        char separator;
+        if (chosen != null) {
+            separator = chosen;
+        } else if (declaration.lookingAt() && declaration.group(1).charAt(0) != '"') {
+            separator = declaration.group(1).charAt(0);
+        } else {
+            separator = guess(start, wanted);
+        }
+        PushbackReader whole = new PushbackReader(text, start.length() + 1);
+        whole.unread(start.toCharArray());
+        LineSource lines = split(whole, separator, start);
+        return new Grid(Sample.of(Sample.readAhead(lines, new ArrayList<>()), wanted), lines, separator);
+    }
+
+    /** Enough text for a title, the header and some rows, however wide they are. */
+    private static String peek(Reader text) throws IOException {
+        StringBuilder start = new StringBuilder();
+        char[] buffer = new char[PEEK];
+        int breaks = 0;
+        for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
+            start.append(buffer, 0, count);
+            for (int i = 0; i < count; i++) {
+                breaks += buffer[i] == '\n' || buffer[i] == '\r' ? 1 : 0;
+            }
+            if (start.length() >= PEEK_LIMIT || (start.length() >= 4 * PEEK && breaks >= 2 * PEEK_LINES)) {
+                break;
+            }
+        }
+        return start.toString();
+    }
+
+    /** The separator that reveals most of the wanted names; among equals, the one that gives most rows the header's width. */
+    private static char guess(String start, Collection<String> wanted) {
+        char best = ',';
+        long bestScore = -1;
+        for (char separator : SEPARATORS.toCharArray()) {
+            if (start.indexOf(separator) < 0) {
+                continue;
+            }
+            Sample sample = Sample.of(tryReading(start, separator), wanted);
+            if (sample.lines().isEmpty() || sample.header().size() < 2) {
+                continue;
+            }
+            long fitting = sample.data().stream()
+                    .filter(line -> line.size() == sample.header().size()
+                            || line.size() == sample.header().size() + 1)
+                    .count();
+            boolean wordsOfATitle =
+                    separator == ' ' && 2 * fitting <= sample.data().size();
+            long score = 1000L * sample.matches() + fitting;
+            if (score > bestScore && !wordsOfATitle) {
+                best = separator;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    @SuppressWarnings("PMD.EmptyCatchBlock")
+    private static List<Cells> tryReading(String start, char separator) {
+        List<Cells> lines = new ArrayList<>();
+        try {
+            Sample.readAhead(split(new StringReader(start), separator, start), lines);
+        } catch (InputException e) {
+            // A wrong separator misreads the quotes. With the right one, the real reading meets the fault again.
+        }
+        return lines;
+    }
+
+    private static LineSource split(Reader text, char separator, String start) {
+        String mark = Pattern.quote(String.valueOf(separator));
+        // Spaces around a whole quoted cell, not those beside a separator inside one.
+        boolean padded = separator != ' '
+                && start.indexOf('"') >= 0
+                && Pattern.compile(mark + " +\"[^\"\r\n" + mark + "][^\"\r\n]*\" *(" + mark + "|$)", Pattern.MULTILINE)
+                        .matcher(start)
+                        .find();
+        return new TextLines(text, separator, padded);
+    }
+}

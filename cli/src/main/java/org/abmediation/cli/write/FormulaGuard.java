@@ -1,0 +1,18 @@
+package org.abmediation.cli.write;
+
+import java.util.regex.Pattern;
+
+/** Keeps a spreadsheet from running a name as a formula, by an apostrophe in front that can be taken off again. */
+public final class FormulaGuard {
+    private static final Pattern RISKY = Pattern.compile("['\\h]*+[-=+@\t\r\n＝＋－＠]");
+
+    private FormulaGuard() {}
+
+    static String apply(String text) {
+        return RISKY.matcher(text).lookingAt() ? "'" + text : text;
+    }
+
+    public static String undo(String text) {
+        return text.startsWith("'") && RISKY.matcher(text).lookingAt() ? text.substring(1) : text;
+    }
+}

@@ -1,0 +1,128 @@
+package org.abmediation.cli.write;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.abmediation.data.Words;
+import org.abmediation.result.Field;
+import org.abmediation.result.Fields;
+import org.abmediation.result.ResultTable;
+
+/** The key columns, rounded and aligned for a terminal, with the notes below. */
+public final class TableFormat {
+    /** A table with more columns than this loses its details. */
+    private static final int NARROW = 12;
+
+    private static final Set<Field> DETAILS = Set.of(
+            Fields.SE_ALPHA,
+            Fields.P_ALPHA,
+            Fields.SE_BETA,
+            Fields.P_BETA,
+            Fields.DIRECT,
+            Fields.TOTAL,
+            Fields.PROPORTION,
+            Fields.P_CLASSICAL,
+            Fields.LOCAL_SHARE,
+            Fields.Q_MIXTURE,
+            Fields.DRAWS,
+            Fields.SE_THETA,
+            Fields.CI_LOWER_AT_REFERENCE,
+            Fields.CI_UPPER_AT_REFERENCE,
+            Fields.P_MAXP_AT_REFERENCE);
+    private static final List<Field> LAST =
+            List.of(Fields.CI_LOWER, Fields.CI_UPPER, Fields.P_VALUE, Fields.Q_VALUE, Fields.P_MAXP, Fields.EVIDENCE);
+
+    private TableFormat() {}
+
+    public static void write(List<Field> fields, List<ResultTable.Row> rows, Writer out) throws IOException {
+        boolean wide = fields.size() > NARROW;
+        List<Field> shown = new ArrayList<>(fields);
+        shown.remove(Fields.NOTE);
+        List<String> below = new ArrayList<>();
+        if (wide) {
+            shown.removeAll(DETAILS);
+            shown.sort(Comparator.comparingInt(LAST::indexOf));
+            if (fields.contains(Fields.CONTRAST)
+                    && rows.stream()
+                                    .map(row -> row.text(Fields.CONTRAST))
+                                    .distinct()
+                                    .count()
+                            == 1) {
+                shown.remove(Fields.CONTRAST);
+                below.add("Contrast: " + rows.get(0).text(Fields.CONTRAST) + ".");
+            }
+        }
+        if (fields.contains(Fields.NOTE)) {
+            below.addAll(notes(rows, fields.contains(Fields.MEDIATOR)));
+        }
+        if (wide) {
+            below.add("These are the key columns, rounded. --format csv gives all " + fields.size() + ".");
+        }
+
+        int[] widths = shown.stream()
+                .mapToInt(field -> Math.max(
+                        field.key().length(),
+                        rows.stream()
+                                .mapToInt(row -> Terminal.width(cell(row, field)))
+                                .max()
+                                .orElse(0)))
+                .toArray();
+        out.write(line(shown, widths, Field::key));
+        for (ResultTable.Row row : rows) {
+            out.write(line(shown, widths, field -> cell(row, field)));
+        }
+        out.write(below.isEmpty() ? "" : "\n");
+        for (String sentence : below) {
+            out.write(Terminal.plain(sentence) + "\n");
+        }
+    }
+
+    private static List<String> notes(List<ResultTable.Row> rows, boolean byMediator) {
+        Map<String, Set<String>> owners = new LinkedHashMap<>();
+        for (ResultTable.Row row : rows) {
+            if (!row.text(Fields.NOTE).isEmpty()) {
+                owners.computeIfAbsent(row.text(Fields.NOTE), note -> new LinkedHashSet<>())
+                        .add(byMediator ? row.text(Fields.MEDIATOR) : "row " + (row.index() + 1));
+            }
+        }
+        return owners.entrySet().stream()
+                .map(note -> (rows.size() == 1 ? "Note: " : "Note on " + Words.names(note.getValue()) + ": ")
+                        + note.getKey())
+                .toList();
+    }
+
+    private static String line(List<Field> fields, int[] widths, Function<Field, String> cells) {
+        StringBuilder line = new StringBuilder();
+        for (int i = 0; i < widths.length; i++) {
+            String cell = cells.apply(fields.get(i));
+            String padding = " ".repeat(widths[i] - Terminal.width(cell));
+            line.append(fields.get(i).kind() == Field.Kind.TEXT ? cell + padding : padding + cell)
+                    .append("  ");
+        }
+        return line.toString().stripTrailing() + "\n";
+    }
+
+    private static String cell(ResultTable.Row row, Field field) {
+        if (field.kind() == Field.Kind.TEXT) {
+            return Terminal.plain(row.text(field));
+        }
+        double value = row.number(field);
+        if (Double.isNaN(value)) {
+            return "-";
+        }
+        double size = Math.abs(value);
+        boolean p = field.kind() == Field.Kind.P_VALUE;
+        if (field.kind() != Field.Kind.INTEGER && size > 0 && (size < 1e-4 || size >= 1e7)) {
+            return String.format(Locale.ROOT, p ? "%.1e" : "%.2e", value);
+        }
+        return field.kind() == Field.Kind.INTEGER ? Words.number(value) : Words.number(value, p ? 3 : 4);
+    }
+}

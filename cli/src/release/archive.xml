@@ -1,0 +1,35 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>release</id>
+  <baseDirectory>abmed-${project.version}</baseDirectory>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+    </dependencySet>
+  </dependencySets>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}/../docs</directory>
+      <outputDirectory>docs</outputDirectory>
+    </fileSet>
+  </fileSets>
+  <files>
+    <file>
+      <source>../abmed</source>
+      <fileMode>0755</fileMode>
+    </file>
+    <file>
+      <source>../abmed.cmd</source>
+    </file>
+    <file>
+      <source>../LICENSE</source>
+    </file>
+    <file>
+      <source>src/release/THIRD-PARTY.md</source>
+    </file>
+    <file>
+      <source>../examples/diabetes.csv</source>
+      <outputDirectory>examples</outputDirectory>
+    </file>
+  </files>
+</assembly>
