@@ -1,0 +1,47 @@
+package org.abmediation.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.abmediation.analysis.linear.MediatorGroup;
+import org.abmediation.data.Contrast;
+import org.abmediation.data.Study;
+import org.abmediation.data.Words;
+import org.abmediation.result.Fields;
+import org.abmediation.result.ResultTable;
+
+/**
+ * What every row of a mediator that is fitted alone says of it.
+ *
+ * @param subject how a sentence names it
+ * @param note why it has no fit, and which rows it lacks
+ */
+record Alone(String mediator, String contrast, String subject, double rows, String note) {
+    /** Describes the only mediator of a group. */
+    static Alone of(Study study, MediatorGroup group, Contrast contrast) {
+        String name = group.mediators().get(0).name();
+        List<String> notes = new ArrayList<>(List.of(group.note(0)));
+        if (group.fit().isPresent() && !isEstimable(group, contrast)) {
+            notes.add("In the rows used, this contrast of the exposure is absent or collinear with the covariates.");
+        }
+        if (group.rows(0) < study.rows()) {
+            notes.add("Left out " + Words.count(study.rows() - (int) group.rows(0), "row")
+                    + " with a missing mediator value.");
+        }
+        return new Alone(
+                name,
+                contrast.label(),
+                Words.quote(name) + (study.contrasts().size() > 1 ? " (" + contrast.label() + ")" : ""),
+                group.rows(0),
+                String.join(" ", notes).strip().intern());
+    }
+
+    static boolean isEstimable(MediatorGroup group, Contrast contrast) {
+        return group.fit().filter(fit -> fit.isEstimable(contrast)).isPresent();
+    }
+
+    /** Adds a row with the mediator and the contrast, and with the rows used and the note where the table has them. */
+    ResultTable.Row addTo(ResultTable table) {
+        ResultTable.Row row = table.addRow().set(Fields.MEDIATOR, mediator).set(Fields.CONTRAST, contrast);
+        return table.has(Fields.NOTE) ? row.set(Fields.N, rows).note(note) : row;
+    }
+}

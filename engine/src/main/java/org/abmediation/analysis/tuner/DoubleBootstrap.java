@@ -1,0 +1,131 @@
+package org.abmediation.analysis.tuner;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.abmediation.analysis.linear.LinearTest;
+import org.abmediation.analysis.linear.MediatorGroup;
+import org.abmediation.bootstrap.Bootstrap;
+import org.abmediation.bootstrap.Candidates;
+import org.abmediation.bootstrap.LeftOut;
+import org.abmediation.bootstrap.Model;
+import org.abmediation.bootstrap.Streams;
+import org.abmediation.bootstrap.Threshold;
+import org.abmediation.data.Contrast;
+import org.abmediation.data.Response;
+import org.abmediation.data.Study;
+import org.abmediation.data.Words;
+import org.abmediation.regression.LinearStudy;
+import org.abmediation.regression.MediationFit;
+import org.abmediation.run.Workers;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * Runs an adaptive test on resamples of the data, with α, β, both or neither removed. One inner bootstrap of each outer
+ * resample serves all four data sets and every λ.
+ *
+ * @param lambdas ascending
+ */
+public record DoubleBootstrap(
+        LinearTest test, List<Double> lambdas, int outer, int inner, boolean projected, long seed) {
+    /** 0 to 5 in steps of 0.25. */
+    public static final List<Double> GRID =
+            IntStream.rangeClosed(0, 20).mapToObj(step -> step / 4.0).toList();
+
+    private static final long STREAM = -10;
+    private static final String SUBTRACTED =
+            "Rare values or levels keep the covariates from being projected, so each path was removed by subtracting its estimate.";
+
+    /**
+     * The p-values, unless too many outer resamples had to be left out.
+     *
+     * @param note says how many were left out, if any
+     */
+    public record Outcome(Optional<Calibration> calibration, String note) {}
+
+    /** The mediator and the contrast must be estimable on the study, whose rows the inner bootstrap resamples. */
+    public Outcome run(Study study, Response mediator, Contrast contrast, Bootstrap bootstrap, Workers workers) {
+        MediationFit fit = new MediationFit(new LinearStudy(study), List.of(mediator.values()), false);
+        Outcome outcome = run(
+                study, mediator, contrast, Removal.projecting(fit, mediator.values(), contrast), bootstrap, workers);
+        if (outcome.calibration().isPresent()) {
+            return outcome;
+        }
+        // In a draw that lacks a rare level, its projected dummy is collinear with the path's regressor.
+        Outcome second = run(study, mediator, contrast, Removal.subtracting(fit, contrast), bootstrap, workers.quiet());
+        return second.calibration().isEmpty()
+                ? second
+                : new Outcome(second.calibration(), (SUBTRACTED + " " + second.note()).strip());
+    }
+
+    private Outcome run(
+            Study study, Response mediator, Contrast contrast, Removal removal, Bootstrap bootstrap, Workers workers) {
+        List<List<double[]>> resamples = workers
+                .map(outer, index -> {
+                    int[] rows = outerRows(index, study.rows());
+                    return new MediatorGroup(
+                                    new LinearStudy(study.subset(rows)), List.of(mediator.subset(rows)), false, true)
+                            .fit()
+                            .filter(fit -> fit.isEstimable(contrast))
+                            .flatMap(fit -> pValues(fit, contrast, removal, bootstrap, workers.inner()));
+                })
+                .stream()
+                .flatMap(Optional::stream)
+                .toList();
+        int leftOut = outer - resamples.size();
+        String count = Words.count(leftOut) + " of " + Words.count(outer) + " outer resamples gave no p-value";
+        if (LeftOut.tooMany(leftOut, outer)) {
+            return new Outcome(
+                    Optional.empty(), count + ", too many to tune on. Look for rare values or levels, or add rows.");
+        }
+        return new Outcome(Optional.of(calibration(resamples)), leftOut == 0 ? "" : count + " and were left out.");
+    }
+
+    /** The rows stay in the order drawn, so that the inner weights, which all resamples share, fall on them at random. */
+    int[] outerRows(int index, int rows) {
+        UniformRandomProvider random = Streams.of(seed, STREAM, index);
+        int[] drawn = new int[rows];
+        Arrays.setAll(drawn, i -> random.nextInt(rows));
+        return drawn;
+    }
+
+    private Optional<List<double[]>> pValues(
+            MediationFit fit, Contrast contrast, Removal removal, Bootstrap bootstrap, Workers oneThread) {
+        double[] thresholds = lambdas.stream()
+                .mapToDouble(lambda -> Threshold.of(lambda, fit.rows()))
+                .toArray();
+        List<GridTally> tallies = Arrays.stream(Removed.values())
+                .map(removed -> new GridTally(thresholds))
+                .toList();
+        Bootstrap.Job job = new Bootstrap.Job(Model.of(fit, removal.paths(fit, contrast), projected), draws -> {
+            List<Candidates> candidates = removal.candidates(test, draws);
+            for (int set = 0; set < tallies.size(); set++) {
+                tallies.get(set).add(candidates.get(set));
+            }
+        });
+        bootstrap.run(List.of(job), 0, inner, oneThread);
+        return tallies.stream().anyMatch(tally -> LeftOut.tooMany(inner - tally.draws(), inner))
+                ? Optional.empty()
+                : Optional.of(tallies.stream().map(GridTally::pValues).toList());
+    }
+
+    private Calibration calibration(List<List<double[]>> resamples) {
+        Map<Removed, List<PValues>> sets = new HashMap<>();
+        for (Removed removed : Removed.values()) {
+            int set = sets.size();
+            sets.put(
+                    removed,
+                    IntStream.rangeClosed(0, lambdas.size())
+                            .mapToObj(k -> new PValues(
+                                    resamples.stream()
+                                            .mapToDouble(resample -> resample.get(set)[k])
+                                            .toArray(),
+                                    inner))
+                            .toList());
+        }
+        return new Calibration(lambdas, sets);
+    }
+}
