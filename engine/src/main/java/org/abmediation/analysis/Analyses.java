@@ -11,6 +11,9 @@ public final class Analyses {
             LinearAnalysis.SOBEL,
             new JointAb(),
             new GlmNie(),
+            new Tuner(),
+            new Sensitivity(),
+            new Screening(),
             new Simulator());
 
     private Analyses() {}

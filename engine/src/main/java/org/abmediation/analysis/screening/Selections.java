@@ -1,0 +1,58 @@
+package org.abmediation.analysis.screening;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.abmediation.result.Evidence;
+import org.abmediation.result.Fields;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+
+/** How one mediator fared in the splits that kept it. */
+public final class Selections {
+    private final List<Double> estimates = new ArrayList<>();
+    private final List<Double> pValues = new ArrayList<>();
+    private int screened;
+    private int selected;
+    private int supported;
+
+    public void add(SplitResult.Kept kept, double level) {
+        screened++;
+        if (kept.isTested()) {
+            estimates.add(kept.test().number(Fields.INDIRECT));
+            pValues.add(kept.test().number(Fields.P_VALUE));
+            selected += kept.evidence(level) == Evidence.NOT_DETECTED ? 0 : 1;
+            supported += kept.evidence(level) == Evidence.SUPPORTED ? 1 : 0;
+        }
+    }
+
+    public int screened() {
+        return screened;
+    }
+
+    public int selected() {
+        return selected;
+    }
+
+    public int supported() {
+        return supported;
+    }
+
+    /** The splits that kept it, but whose second step gave it no p-value. */
+    public int untested() {
+        return screened - pValues.size();
+    }
+
+    /** NaN if it was never tested. */
+    public double medianEstimate() {
+        return median(estimates);
+    }
+
+    /** NaN if it was never tested. */
+    public double medianP() {
+        return median(pValues);
+    }
+
+    private static double median(List<Double> values) {
+        return new Median()
+                .evaluate(values.stream().mapToDouble(Double::doubleValue).toArray());
+    }
+}
