@@ -76,10 +76,6 @@ final class Cells {
         }
     }
 
-    boolean isEmpty() {
-        return size == 0;
-    }
-
     /** The rows that take part, each as often as it was drawn. */
     double rows() {
         double rows = 0;

@@ -1,5 +1,6 @@
 package org.abmediation.regression;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,6 +12,7 @@ import org.abmediation.data.Rows;
  * these columns; its <em>coefficients</em> belong to the regressors, with the intercept taken at their means.
  */
 public final class GlmDesign {
+    private final List<double[]> regressors;
     private final Basis basis;
     private final Patterns cells;
     private final double[][] columns;
@@ -23,9 +25,24 @@ public final class GlmDesign {
 
     /** The first regressor is the intercept. */
     public GlmDesign(List<double[]> regressors) {
+        this(regressors, Basis.of(regressors));
+    }
+
+    /** The same for a user's table, which may be large enough for the user to cancel. */
+    public static GlmDesign of(List<double[]> regressors, Runnable checkCancelled) {
+        Basis basis = Basis.of(List.of());
+        for (double[] regressor : regressors) {
+            checkCancelled.run();
+            basis = basis.with(List.of(regressor));
+        }
+        return new GlmDesign(regressors, basis);
+    }
+
+    private GlmDesign(List<double[]> regressors, Basis basis) {
+        this.regressors = List.copyOf(regressors);
+        this.basis = basis;
         int rows = regressors.get(0).length;
         double root = Math.sqrt(rows);
-        basis = Basis.of(regressors);
         cells = Patterns.of(rows, regressors);
         columns = basis.vectors().stream()
                 .map(vector -> Vectors.scaled(Rows.pick(vector, cells.firstRows()), root))
@@ -46,12 +63,19 @@ public final class GlmDesign {
         }
     }
 
+    /** This design with one more regressor. */
+    public GlmDesign with(double[] regressor) {
+        List<double[]> all = new ArrayList<>(regressors);
+        all.add(regressor);
+        return new GlmDesign(all, basis.with(List.of(regressor)));
+    }
+
     public Basis basis() {
         return basis;
     }
 
     public int regressors() {
-        return means.length;
+        return regressors.size();
     }
 
     public double mean(int regressor) {

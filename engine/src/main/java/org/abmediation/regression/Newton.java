@@ -89,10 +89,6 @@ final class Newton {
         return separations;
     }
 
-    boolean hasCells() {
-        return !cells.isEmpty();
-    }
-
     double residualDf() {
         return cells.rows() - information.rank();
     }

@@ -29,7 +29,7 @@ record MediatorResult(
     /** One contrast: its effect, or why there is none. */
     record Line(Contrast contrast, @Nullable Effect effect, String obstacle) {}
 
-    record Effect(Estimate alpha, Estimate beta, double indirect, double direct, Tally.Inference inference) {
+    record Effect(Estimate alpha, Estimate beta, double indirect, double direct, NieTally.Inference inference) {
         double maxP() {
             return Math.max(alpha.pValue(), beta.pValue());
         }
@@ -74,7 +74,7 @@ record MediatorResult(
         }
         Estimate alpha = models.mediatorFit().estimate(models.study().position(contrast.term()));
         Estimate beta = models.outcomeFit().estimate(models.mediatorPosition());
-        Tally tally = bootstrap.include(contrast, sample, indirect);
+        NieTally tally = bootstrap.include(contrast, sample, indirect);
         return () -> new Line(contrast, new Effect(alpha, beta, indirect, direct, tally.inference()), "");
     }
 

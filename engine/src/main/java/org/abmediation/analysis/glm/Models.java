@@ -1,6 +1,5 @@
 package org.abmediation.analysis.glm;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.abmediation.data.InputException;
 import org.abmediation.data.Response;
@@ -40,11 +39,9 @@ record Models(
         Diagnoses.requireVariation(study, response);
         Variable mediator = Variable.of(response, plan.mediatorFamily());
 
-        List<double[]> regressors = new ArrayList<>(study.regressors());
-        GlmDesign mediatorDesign = new GlmDesign(regressors);
+        GlmDesign mediatorDesign = GlmDesign.of(study.regressors(), monitor::checkCancelled);
         monitor.checkCancelled();
-        regressors.add(mediator.values());
-        GlmDesign outcomeDesign = new GlmDesign(regressors);
+        GlmDesign outcomeDesign = mediatorDesign.with(mediator.values());
         Diagnoses.requireOwnVariation(study, mediator, outcome, outcomeDesign.basis());
 
         GlmFit mediatorFit = GlmFit.of(mediatorDesign, mediator.family(), mediator.values(), monitor::checkCancelled);

@@ -18,7 +18,7 @@ final class NieBootstrap {
     private final Models models;
     private final double alphaBound;
     private final double betaBound;
-    private final List<Tally> tallies = new ArrayList<>();
+    private final List<NieTally> tallies = new ArrayList<>();
 
     NieBootstrap(Plan plan, Models models) {
         this.plan = plan;
@@ -30,9 +30,9 @@ final class NieBootstrap {
     }
 
     /** Has a contrast tested; its tally is complete after {@link #run}. */
-    Tally include(Contrast contrast, Effects sample, double estimate) {
-        Tally tally =
-                new Tally(contrast, estimate, sample.isNearZero(contrast, alphaBound, betaBound), plan.settings());
+    NieTally include(Contrast contrast, Effects sample, double estimate) {
+        NieTally tally =
+                new NieTally(contrast, estimate, sample.isNearZero(contrast, alphaBound, betaBound), plan.settings());
         tallies.add(tally);
         return tally;
     }
@@ -58,7 +58,7 @@ final class NieBootstrap {
             }
             boolean fitted = refit.refit(counts);
             for (int t = 0; t < tallies.size(); t++) {
-                Tally tally = tallies.get(t);
+                NieTally tally = tallies.get(t);
                 Contrast contrast = tally.contrast();
                 double effect = fitted && refit.isEstimable(contrast)
                         ? refit.average(Effects.Kind.INDIRECT, contrast)

@@ -60,7 +60,7 @@ public record NiePValues(
         if (effect == null) {
             return new NiePValues(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
         }
-        Tally.Inference inference = effect.inference();
+        NieTally.Inference inference = effect.inference();
         return new NiePValues(
                 inference.adaptive(),
                 inference.classical(),

@@ -97,7 +97,7 @@ final class NieTable {
     }
 
     private void write(ResultTable.Row row, MediatorResult.Effect effect) {
-        Tally.Inference inference = effect.inference();
+        NieTally.Inference inference = effect.inference();
         double total = effect.indirect() + effect.direct();
         row.set(Fields.ALPHA, effect.alpha().value())
                 .set(Fields.SE_ALPHA, effect.alpha().se())

@@ -8,7 +8,7 @@ import org.abmediation.option.Options;
 import org.abmediation.option.Settings;
 
 /** One contrast's estimate, and what its draws add up to. Blocks of draws may come in any order. */
-final class Tally {
+final class NieTally {
     private final Contrast contrast;
     private final double estimate;
     private final boolean nearZero;
@@ -18,7 +18,7 @@ final class Tally {
     private long local;
     private long leftOut;
 
-    Tally(Contrast contrast, double estimate, boolean nearZero, Settings settings) {
+    NieTally(Contrast contrast, double estimate, boolean nearZero, Settings settings) {
         this.contrast = contrast;
         this.estimate = estimate;
         this.nearZero = nearZero;
