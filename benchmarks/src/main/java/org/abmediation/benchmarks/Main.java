@@ -19,6 +19,9 @@ public final class Main {
         all.put("joint", JointBenchmark::run);
         all.put("omics", OmicsBenchmark::run);
         all.put("scaling", ScalingBenchmark::run);
+        all.put("screening", ScreeningBenchmark::run);
+        all.put("tuner", TunerBenchmark::run);
+        all.put("tuner-study", TunerStudy::run);
         return all;
     }
 
