@@ -10,6 +10,9 @@ final class Assumptions {
     private static final String NO_INTERACTION =
             "The mediator's effect on the outcome is the same at every level of the exposure.";
 
+    /** The place in the list of the assumption on mediator and outcome. */
+    private static final int CONFOUNDING = 2;
+
     private Assumptions() {}
 
     static List<String> causal(Result result) {
@@ -46,6 +49,15 @@ final class Assumptions {
     static List<String> joint(Result result) {
         List<String> items = causal(result, "The mediators in the set may affect each other.");
         items.add(NO_INTERACTION);
+        return items;
+    }
+
+    /** For the analysis that lets mediator and outcome be confounded. */
+    static List<String> sensitivity(Result result) {
+        List<String> items = single(result);
+        items.set(
+                CONFOUNDING,
+                "Something unmeasured may affect both the mediator and the outcome, if it does so linearly. This is the one assumption that the analysis relaxes.");
         return items;
     }
 

@@ -2,6 +2,9 @@ package org.abmediation.report;
 
 import java.util.Set;
 import org.abmediation.analysis.JointAb;
+import org.abmediation.analysis.Screening;
+import org.abmediation.analysis.Tuner;
+import org.abmediation.analysis.simulation.SimulatorFields;
 import org.abmediation.option.Options;
 import org.abmediation.option.Settings;
 import org.abmediation.result.Field;
@@ -12,8 +15,22 @@ import org.abmediation.result.ResultTable.Row;
 /** The cells of a result table as text. */
 final class Cells {
     /** The p-values that are counts of draws, and so have a floor. */
-    private static final Set<Field> FROM_DRAWS =
-            Set.of(Fields.P_VALUE, Fields.Q_VALUE, Fields.P_CLASSICAL, Fields.P_AT_REFERENCE, JointAb.P_PT_NP);
+    private static final Set<Field> FROM_DRAWS = Set.of(
+            Fields.P_VALUE,
+            Fields.Q_VALUE,
+            Fields.P_CLASSICAL,
+            Fields.P_AT_REFERENCE,
+            JointAb.P_PT_NP,
+            Screening.P_SCREENING,
+            Screening.MEDIAN_P);
+
+    /** Settings, not estimates. */
+    private static final Set<Field> CHOSEN = Set.of(
+            Tuner.LAMBDA,
+            Tuner.RECOMMENDED_LAMBDA,
+            SimulatorFields.ALPHA,
+            SimulatorFields.BETA,
+            SimulatorFields.TARGET_POWER);
 
     private Cells() {}
 
@@ -21,7 +38,8 @@ final class Cells {
         return switch (field.kind()) {
             case TEXT -> row.text(field);
             case INTEGER -> Numbers.count(row.number(field));
-            case NUMBER -> Numbers.estimate(row.number(field));
+            case NUMBER ->
+                CHOSEN.contains(field) ? Numbers.chosen(row.number(field)) : Numbers.estimate(row.number(field));
             case P_VALUE ->
                 Numbers.p(row.number(field), FROM_DRAWS.contains(field) ? draws(table, row, settings) : Double.NaN);
         };
@@ -41,6 +59,7 @@ final class Cells {
         if (table.has(Fields.DRAWS)) {
             return row.number(Fields.DRAWS);
         }
-        return table.has(Fields.P_CLASSICAL) ? settings.get(Options.DRAWS) : Double.NaN;
+        boolean screening = table.has(Screening.P_SCREENING) || table.has(Screening.MEDIAN_P);
+        return screening && settings.get(Screening.TEST).isAdaptive() ? settings.get(Options.DRAWS) : Double.NaN;
     }
 }

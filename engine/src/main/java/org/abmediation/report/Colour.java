@@ -5,6 +5,7 @@ enum Colour {
     INK("#1c2733"),
     MUTED("#566270"),
     GREY("#8a949f"),
+    SILVER("#cdd4db"),
     RULE("#dfe4e9"),
     WASH("#f3f6f9"),
     WHITE("#ffffff"),

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.abmediation.result.Field;
+import org.abmediation.result.Fields;
 import org.abmediation.result.ResultTable;
 import org.abmediation.result.ResultTable.Row;
 
 /**
  * The part of a result table that the page shows.
  *
- * @param choice completes "Shown: the 25 of 149 rows ..." where rows were left out
+ * @param choice completes "Shown are 25 of 149 rows: ..." where rows were left out
  */
 record Excerpt(String title, ResultTable table, List<Row> rows, List<Field> fields, String choice) {
     static final int ROWS = 25;
@@ -25,12 +26,17 @@ record Excerpt(String title, ResultTable table, List<Row> rows, List<Field> fiel
 
     /** All columns of the first rows. */
     static Excerpt head(ResultTable table) {
-        return of(table, table.stream().limit(ROWS).toList(), "that come first");
+        return of(table, table.stream().limit(ROWS).toList(), "the first");
     }
 
     /** All columns of some rows. */
     static Excerpt of(ResultTable table, List<Row> rows, String choice) {
         return new Excerpt(table.spec().title(), table, rows, table.spec().fields(), choice);
+    }
+
+    /** A contrast that is the same in all rows needs no column: the sentences name it. */
+    Excerpt withoutSameContrast() {
+        return Names.hasSeveralContrasts(table) ? this : without(Fields.CONTRAST);
     }
 
     Excerpt without(Field field) {

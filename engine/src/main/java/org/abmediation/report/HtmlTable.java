@@ -67,8 +67,8 @@ record HtmlTable(Excerpt excerpt, Settings settings) {
     private List<String> footnotes() {
         List<String> notes = new ArrayList<>();
         if (excerpt.rows().size() < excerpt.table().rows()) {
-            notes.add("Shown: the " + Words.count(excerpt.rows().size()) + " of "
-                    + Words.count(excerpt.table().rows(), "row") + " " + excerpt.choice()
+            notes.add("Shown are " + Words.count(excerpt.rows().size()) + " of "
+                    + Words.count(excerpt.table().rows(), "row") + ": " + excerpt.choice()
                     + ". The result table holds them all.");
         }
         boolean floor = columns().stream()

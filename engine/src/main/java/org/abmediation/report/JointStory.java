@@ -92,9 +92,9 @@ final class JointStory implements Story {
                                 Fields.NOTE)),
                         "Other effects and tests"));
         Excerpt parts = shares.rows() > Excerpt.ROWS
-                ? Excerpt.of(shares, figures.largest(Excerpt.ROWS), "with the largest effects")
+                ? Excerpt.of(shares, figures.largest(Excerpt.ROWS), "those with the largest effects")
                 : Excerpt.head(shares);
-        tables.add(ranked.size() > 1 ? parts : parts.without(Fields.CONTRAST));
+        tables.add(parts.withoutSameContrast());
         return tables;
     }
 

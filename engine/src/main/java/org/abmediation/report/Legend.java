@@ -28,6 +28,13 @@ final class Legend {
         return this;
     }
 
+    Legend series(Series series, String label) {
+        Point at = place(label);
+        canvas.line(series.pen(), at.plus(-11, 0), at.plus(11, 0));
+        canvas.mark(series.mark(), at);
+        return this;
+    }
+
     Legend patch(Colour colour, String label) {
         canvas.fill(colour, Box.around(place(label), 20, 11));
         return this;

@@ -89,9 +89,8 @@ final class MediatorStory implements Story {
     @Override
     public List<Excerpt> tables() {
         List<Field> keys = List.of(Fields.MEDIATOR, Fields.CONTRAST);
-        Excerpt whole = Excerpt.of(tests.table(), tests.shown(Excerpt.ROWS), "with the strongest evidence");
-        return (tests.hasSeveralContrasts() ? whole : whole.without(Fields.CONTRAST))
-                .split(keys, PARTS, "Further figures");
+        Excerpt whole = Excerpt.of(tests.table(), tests.shown(Excerpt.ROWS), "those with the strongest evidence");
+        return whole.withoutSameContrast().split(keys, PARTS, "Further figures");
     }
 
     @Override

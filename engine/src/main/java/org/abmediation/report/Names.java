@@ -2,9 +2,13 @@ package org.abmediation.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.abmediation.data.Roles;
 import org.abmediation.data.Words;
+import org.abmediation.result.Fields;
 import org.abmediation.result.Result;
+import org.abmediation.result.ResultTable;
+import org.abmediation.result.ResultTable.Row;
 
 /** The user's columns as sentences name them. */
 final class Names {
@@ -19,11 +23,15 @@ final class Names {
     }
 
     static String exposure(Result result) {
-        return Words.quote(roles(result).exposure());
+        return result.sample() == null
+                ? "the exposure"
+                : Words.quote(roles(result).exposure());
     }
 
     static String outcome(Result result) {
-        return Words.quote(roles(result).outcome());
+        return result.sample() == null
+                ? "the outcome"
+                : Words.quote(roles(result).outcome());
     }
 
     /** "one unit more of 'bmi'", or "'diet' at vegan vs mixed". */
@@ -31,6 +39,24 @@ final class Names {
         return contrast.isEmpty() || PER_UNIT.equals(contrast)
                 ? "one unit more of " + exposure(result)
                 : exposure(result) + " at " + contrast;
+    }
+
+    static boolean hasSeveralContrasts(ResultTable table) {
+        return table.stream()
+                .anyMatch(row -> !row.text(Fields.CONTRAST).equals(table.row(0).text(Fields.CONTRAST)));
+    }
+
+    /** Names a table's rows by their mediator, and by their contrast where that is needed to tell them apart. */
+    static Function<Row, String> ofRows(ResultTable table) {
+        return hasSeveralContrasts(table)
+                ? row -> row.text(Fields.MEDIATOR) + " (" + row.text(Fields.CONTRAST) + ")"
+                : row -> row.text(Fields.MEDIATOR);
+    }
+
+    /** Whether two rows, of any tables, are about the same mediator and contrast. */
+    static boolean sameTest(Row one, Row other) {
+        return one.text(Fields.MEDIATOR).equals(other.text(Fields.MEDIATOR))
+                && one.text(Fields.CONTRAST).equals(other.text(Fields.CONTRAST));
     }
 
     /** "a, b and c". */

@@ -29,6 +29,11 @@ final class Numbers {
                 : significant(value, 1);
     }
 
+    /** A value that is mostly chosen, but may be an estimate with endless digits. */
+    static String chosen(double value) {
+        return Math.abs(value) < 1000 ? brief(rounded(value, 4)) : estimate(value);
+    }
+
     static String count(double value) {
         return Double.isFinite(value) ? Words.count(Math.round(value)) : MISSING;
     }
@@ -48,8 +53,7 @@ final class Numbers {
         if (share >= 0.9995 && share < 1) {
             return "over 99.9%";
         }
-        boolean fine = Math.abs(share) < 0.1 || Math.abs(share - 1) < 0.01;
-        return brief(fine ? Math.rint(1000 * share) / 10 : Math.rint(100 * share)) + "%";
+        return brief(rounded(100 * share, Math.abs(share) > 0.99 ? 3 : 2)) + "%";
     }
 
     /** "95%" for the level 0.05. */
@@ -84,6 +88,10 @@ final class Numbers {
 
     static boolean atFloor(double pValue, double draws) {
         return Math.abs(pValue / floor(draws) - 1) < 1e-9;
+    }
+
+    private static double rounded(double value, int digits) {
+        return Double.parseDouble(Words.number(value, digits));
     }
 
     private static String significant(double value, int digits) {

@@ -79,7 +79,7 @@ record PathDiagram(Roles roles, String mediator, Arrow first, Arrow second, Arro
     }
 
     private static void arrow(Canvas canvas, Pen pen, Point from, Point to) {
-        double length = Math.hypot(to.x() - from.x(), to.y() - from.y());
+        double length = from.distance(to);
         double right = (to.x() - from.x()) / length;
         double down = (to.y() - from.y()) / length;
         Point neck = to.plus(-12 * right, -12 * down);

@@ -6,6 +6,10 @@ record Point(double x, double y) {
         return new Point(x + right, y + down);
     }
 
+    double distance(Point other) {
+        return Math.hypot(x - other.x, y - other.y);
+    }
+
     boolean isFinite() {
         return Double.isFinite(x) && Double.isFinite(y);
     }

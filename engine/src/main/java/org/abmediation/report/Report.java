@@ -21,7 +21,11 @@ public final class Report {
         return switch (result.analysis()) {
             case "sobel", "maxp", "poc-ab", "js-ab", "glm-nie" -> new MediatorStory(result);
             case "joint-ab" -> new JointStory(result);
-            default -> new TablesStory(result);
+            case "tune" -> new TunerStory(result);
+            case "sensitivity" -> new SensitivityStory(result);
+            case "screen" -> new ScreeningStory(result);
+            case "simulate" -> new SimulatorStory(result);
+            default -> throw new IllegalArgumentException("There is no report for the analysis " + result.analysis());
         };
     }
 }

@@ -8,7 +8,7 @@ import org.abmediation.report.Canvas.Anchor;
  * right.
  */
 record RowPlot(Canvas canvas, Box area, Axis axis, double rowHeight) {
-    private static final double NAME_ROOM = 215;
+    private static final double NAME_ROOM = 232;
     private static final double GAP = 12;
 
     /** A row's name, an optional second line below it, and one text for each column of figures. */

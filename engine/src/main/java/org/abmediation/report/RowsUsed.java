@@ -15,7 +15,7 @@ final class RowsUsed {
     static List<String> sentences(Result result) {
         Result.Sample sample = result.sample();
         if (sample == null) {
-            return List.of();
+            return List.of("No data were used: all studies were simulated.");
         }
         List<String> sentences = new ArrayList<>();
         sentences.add(

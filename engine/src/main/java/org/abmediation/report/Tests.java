@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.abmediation.option.Options;
 import org.abmediation.result.Fields;
 import org.abmediation.result.Result;
@@ -20,10 +21,12 @@ final class Tests {
     private final Map<Verdict, Long> tally = new EnumMap<>(Verdict.class);
     private final List<Row> best;
     private final long contrasts;
+    private final Function<Row, String> names;
 
     Tests(Result result) {
         this.result = result;
         table = result.main();
+        names = Names.ofRows(table);
         verdicts = table.stream().map(row -> Verdict.of(table, row, level())).toArray(Verdict[]::new);
         Arrays.stream(verdicts).forEach(verdict -> tally.merge(verdict, 1L, Long::sum));
         best = Ranking.top(table.stream(), order(), Excerpt.ROWS);
@@ -96,7 +99,7 @@ final class Tests {
 
     /** The mediator, and the contrast where that is needed to tell rows apart. */
     String name(Row row) {
-        return row.text(Fields.MEDIATOR) + (hasSeveralContrasts() ? " (" + row.text(Fields.CONTRAST) + ")" : "");
+        return names.apply(row);
     }
 
     /** The draws behind a row's p-value; NaN for a classical test. */

@@ -9,14 +9,13 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Every report of the gallery, as a real browser lays it out. */
+/** The reports of the gallery, as a real browser lays it out. */
 class BrowserTest {
     private static final String FAULTY = "faulty";
     private static final Map<String, JsonNode> SEEN = new LinkedHashMap<>();
@@ -24,7 +23,7 @@ class BrowserTest {
     @BeforeAll
     static void look(@TempDir Path folder) throws IOException, InterruptedException {
         Map<String, String> pages = new LinkedHashMap<>();
-        Gallery.RESULTS.forEach((name, result) -> pages.put(name, Report.html(result)));
+        reports().forEach(name -> pages.put(name, Report.html(Gallery.RESULTS.get(name))));
         pages.put(FAULTY, """
                 <figure><svg width="100" height="50"><text x="5" y="20">one</text><text x="9" y="22">two</text>
                 <text x="90" y="45">three</text></svg></figure>""" + Gallery.TAG.replace("alert(1)", "0"));
@@ -33,8 +32,11 @@ class BrowserTest {
         pages.keySet().forEach(name -> SEEN.put(name, seen.next()));
     }
 
-    static Set<String> reports() {
-        return Gallery.RESULTS.keySet();
+    /** Plain names are the easy case of each awkward report. */
+    static List<String> reports() {
+        return Gallery.RESULTS.keySet().stream()
+                .filter(name -> !name.endsWith("-plain"))
+                .toList();
     }
 
     @Test

@@ -4,9 +4,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.abmediation.analysis.Analyses;
 import org.abmediation.analysis.Analysis;
+import org.abmediation.analysis.Screening;
+import org.abmediation.analysis.Simulator;
+import org.abmediation.analysis.Tuner;
+import org.abmediation.analysis.simulation.SimulatorOptions;
 import org.abmediation.data.Column;
 import org.abmediation.data.Input;
 import org.abmediation.data.NumberColumn;
@@ -36,7 +41,22 @@ final class Gallery {
             "glu", "WWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWW\u0001\n\ud800",
             "age", "<i>age</i>");
 
-    private static final Settings QUICK = Settings.defaults().with(Options.DRAWS, 999);
+    /** The analyses whose plots differ for an exposure with several levels. */
+    private static final Set<String> GROUPS = Set.of("js-ab", "joint-ab", "tune", "sensitivity", "screen");
+
+    /** These are drawn just as PoC-AB and Sobel are. */
+    private static final Set<String> TWINS = Set.of("js-ab", "maxp");
+
+    static final Settings QUICK = Settings.defaults()
+            .with(Options.DRAWS, 299)
+            .with(Tuner.OUTER, 30)
+            .with(Tuner.INNER, 59)
+            .with(Screening.SPLITS, 5)
+            .with(Screening.KEEP_PERCENT, 50.0)
+            .with(SimulatorOptions.DATASETS, 20)
+            .with(SimulatorOptions.DRAWS, 59)
+            .with(SimulatorOptions.SIZES, List.of(50))
+            .with(SimulatorOptions.RATES_ONLY, true);
 
     /** By the analysis's id and a word for the case. */
     static final Map<String, Result> RESULTS = results();
@@ -49,6 +69,10 @@ final class Gallery {
                 .findFirst()
                 .orElseThrow()
                 .run(input, settings, Monitor.SILENT);
+    }
+
+    static Result simulate(Settings settings) {
+        return new Simulator().runWithoutData(settings, Monitor.SILENT);
     }
 
     /** The page without its tags. */
@@ -90,9 +114,13 @@ final class Gallery {
         for (Analysis analysis : Analyses.ALL) {
             String id = analysis.id();
             results.put(id + "-plain", run(id, plain, QUICK));
-            results.put(id + "-awkward", run(id, awkward, QUICK));
-            results.put(id + "-one", run(id, only(awkward, List.of(TAG)), QUICK));
-            results.put(id + "-groups", run(id, groups, QUICK));
+            if (!TWINS.contains(id)) {
+                results.put(id + "-awkward", run(id, awkward, QUICK));
+                results.put(id + "-one", run(id, only(awkward, List.of(TAG)), QUICK));
+            }
+            if (GROUPS.contains(id)) {
+                results.put(id + "-groups", run(id, groups, QUICK));
+            }
         }
         results.put(
                 "poc-ab-interaction",
@@ -106,6 +134,13 @@ final class Gallery {
                         .mapToObj(value -> value > 140 ? "yes" : "no")
                         .toArray(String[]::new)));
         results.put("glm-nie-binary", run("glm-nie", only(binary, List.of("ltg")), QUICK.with(Options.DRAWS, 199)));
+        results.put("screen-single", run("screen", plain, QUICK.with(Screening.SPLITS, 1)));
+        results.put(
+                "simulate-curves",
+                simulate(QUICK.with(SimulatorOptions.RATES_ONLY, false)
+                        .with(SimulatorOptions.SIZES, List.of(30, 60))
+                        .with(SimulatorOptions.ALPHAS, List.of(0.0, 0.6))
+                        .with(SimulatorOptions.BETAS, List.of(0.5))));
         results.put("poc-ab-omics", MadeUp.omics(5000));
         return results;
     }

@@ -149,7 +149,7 @@ class MediatorReportTest {
                 .set(Fields.EVIDENCE, Evidence.SUPPORTED.text());
         assertThat(Report.html(result).length()).isLessThan(1_000_000);
         assertThat(text(result))
-                .contains("101 of 100,000 mediators", "strongest for 'best'", "the 25 of 100,000 rows", "drawn once");
+                .contains("101 of 100,000 mediators", "strongest for 'best'", "25 of 100,000 rows", "drawn once");
     }
 
     @Test

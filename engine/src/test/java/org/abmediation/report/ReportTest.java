@@ -48,7 +48,9 @@ class ReportTest {
     @ParameterizedTest
     @MethodSource("analyses")
     void missingAndExtremeValuesStillGiveAPageAndAnImage(String id) {
-        for (Result result : List.of(Gallery.RESULTS.get(id + "-plain"), Gallery.RESULTS.get(id + "-one"))) {
+        for (Result result : List.of(
+                Gallery.RESULTS.get(id + "-plain"),
+                Gallery.RESULTS.getOrDefault(id + "-one", Gallery.RESULTS.get(id + "-plain")))) {
             assertSound(MadeUp.emptied(result));
             for (double value : new double[] {Double.NaN, Double.POSITIVE_INFINITY, 0, -1e305, Double.MIN_VALUE}) {
                 assertSound(MadeUp.filled(result, value));

@@ -1,0 +1,157 @@
+package org.abmediation.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.abmediation.analysis.Tuner;
+import org.abmediation.analysis.tuner.Removed;
+import org.abmediation.data.Words;
+import org.abmediation.option.Options;
+import org.abmediation.result.Fields;
+import org.abmediation.result.Result;
+import org.abmediation.result.ResultTable.Row;
+
+/** False positives against λ, and the QQ plots behind the tuner's verdict. */
+record TunerFigures(Result result, List<Tuning> tuned) {
+    private static final int LISTED = 20;
+    private static final int DETAILED = 2;
+    private static final Pen CLASSICAL = Pen.solid(Colour.MUTED, 1);
+    private static final Pen RECOMMENDED = Pen.solid(Colour.BLUE, 2);
+    private static final Pen USUAL = Series.FALSE_POSITIVES.pen();
+    private static final Pen CHOSEN = Pen.solid(Colour.INK, 1.2);
+
+    List<Figure> all() {
+        if (tuned.isEmpty()) {
+            return List.of(Figure.empty("False positives by λ", "No mediator could be tuned."));
+        }
+        List<Figure> figures = new ArrayList<>();
+        if (tuned.size() > 1) {
+            figures.add(overview());
+        }
+        tuned.stream().limit(DETAILED).forEach(tuning -> figures.addAll(List.of(rates(tuning), quantiles(tuning))));
+        return figures;
+    }
+
+    private Figure overview() {
+        List<Tuning> shown = tuned.subList(0, Math.min(LISTED, tuned.size()));
+        Canvas canvas = new Canvas(
+                "False positives of " + test() + " with one path removed",
+                tuned.size() > LISTED
+                        ? "The " + LISTED + " of " + Words.count(tuned.size()) + " that need the smallest λ"
+                        : "");
+        RowPlot plot = RowPlot.draw(
+                canvas,
+                shown.stream()
+                        .map(tuning -> new RowPlot.Label(
+                                tuning.name(),
+                                "",
+                                List.of(
+                                        Numbers.brief(tuning.lambda()),
+                                        tuning.first().text(Tuner.VERDICT))))
+                        .toList(),
+                List.of("Recommended λ", "Paths that look real"),
+                rateAxis(shown.stream()
+                        .flatMapToDouble(tuning -> DoubleStream.of(
+                                tuning.falsePositives(Tuning.USUAL), tuning.falsePositives(tuning.lambda())))));
+        plot.down(Pen.GUIDE, level());
+        Mark chosen = Series.ALL.get(0).mark();
+        for (int i = 0; i < shown.size(); i++) {
+            Tuning tuning = shown.get(i);
+            Point usual = plot.at(i, tuning.falsePositives(Tuning.USUAL));
+            Point recommended = plot.at(i, tuning.falsePositives(tuning.lambda()));
+            canvas.line(Pen.solid(Colour.GREY, 1.2), usual, recommended);
+            canvas.mark(Series.FALSE_POSITIVES.mark(), usual);
+            canvas.mark(chosen, recommended);
+        }
+        new Legend(canvas)
+                .mark(Series.FALSE_POSITIVES.mark(), "at the default λ = " + Numbers.brief(Tuning.USUAL))
+                .mark(chosen, "at the recommended λ")
+                .line(Pen.GUIDE, "level " + Numbers.brief(level()));
+        return canvas.figure("Each rate is the higher of two: with α removed, and with β removed."
+                + (tuned.size() > DETAILED
+                        ? " The plots below show the first " + DETAILED
+                                + " in detail; tune another alone to see its own."
+                        : ""));
+    }
+
+    private Figure rates(Tuning tuning) {
+        Canvas canvas = new Canvas("False positives by λ for " + Words.quote(tuning.name()), test());
+        List<Removed> nulls = List.of(Removed.ALPHA, Removed.BETA, Removed.BOTH);
+        Chart chart = Chart.draw(
+                canvas,
+                canvas.strip(270),
+                Axis.covering("λ", tuning.rows().stream().mapToDouble(row -> row.number(Tuner.LAMBDA)), 10)
+                        .padded(),
+                rateAxis(nulls.stream().flatMap(tuning::without).mapToDouble(row -> row.number(Tuner.REJECTION_RATE))));
+        chart.across(Pen.GUIDE, level());
+        chart.down(CHOSEN, tuning.lambda());
+        Legend legend = new Legend(canvas);
+        for (int i = 0; i < nulls.size(); i++) {
+            Series series = Series.ALL.get(i);
+            series.draw(canvas, Series.points(chart, tuning.without(nulls.get(i)), Tuner.LAMBDA, Tuner.REJECTION_RATE));
+            legend.series(series, heading(nulls.get(i)));
+        }
+        legend.line(Pen.GUIDE, "level " + Numbers.brief(level()))
+                .line(CHOSEN, "recommended λ = " + Numbers.brief(tuning.lambda()));
+        return canvas.figure("With a path removed there is no indirect effect, so every rejection is a false positive. "
+                + "A sound test stays near or below the dashed line.");
+    }
+
+    private Figure quantiles(Tuning tuning) {
+        Canvas canvas = new Canvas("QQ plots of the p-values for " + Words.quote(tuning.name()), "");
+        List<Row> points = result.tables().get(1).stream()
+                .filter(row -> Names.sameTest(row, tuning.first()))
+                .toList();
+        Panels panels = new Panels(canvas, Removed.values().length, QqPlot.HEIGHT);
+        // The classical bootstrap has no λ.
+        Map<Double, Pen> pens = new LinkedHashMap<>();
+        pens.put(Double.NaN, CLASSICAL);
+        pens.put(Tuning.USUAL, USUAL);
+        pens.put(tuning.lambda(), RECOMMENDED);
+        for (Removed removed : Removed.values()) {
+            double resamples = tuning.without(removed)
+                    .mapToDouble(row -> row.number(Tuner.RESAMPLES))
+                    .min()
+                    .orElse(Double.NaN);
+            Chart chart = QqPlot.frame(canvas, panels.next(heading(removed)), resamples);
+            pens.forEach((lambda, pen) -> canvas.line(
+                    pen,
+                    Series.points(
+                            chart,
+                            points.stream()
+                                    .filter(row -> row.text(Tuner.REMOVED).equals(removed.text())
+                                            && Double.compare(lambda, row.number(Tuner.LAMBDA)) == 0),
+                            Tuner.EXPECTED,
+                            Fields.P_VALUE)));
+        }
+        Legend legend = QqPlot.legend(canvas);
+        pens.forEach((lambda, pen) ->
+                legend.line(pen, lambda.isNaN() ? "classical bootstrap" : test() + ", λ = " + Numbers.brief(lambda)));
+        return canvas.figure(QqPlot.READING + " In the data as observed, small p-values are no error: "
+                + "they may come from a real effect.");
+    }
+
+    private Axis rateAxis(DoubleStream rates) {
+        return Axis.covering("False-positive rate", DoubleStream.concat(rates, DoubleStream.of(2 * level())), 6)
+                .padded();
+    }
+
+    private static String heading(Removed removed) {
+        return switch (removed) {
+            case ALPHA -> "α removed";
+            case BETA -> "β removed";
+            case BOTH -> "both removed";
+            case NONE -> "as observed";
+        };
+    }
+
+    private String test() {
+        return result.settings().get(Tuner.TEST).title();
+    }
+
+    private double level() {
+        return result.settings().get(Options.LEVEL);
+    }
+}
