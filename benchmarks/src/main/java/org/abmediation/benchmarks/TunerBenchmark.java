@@ -5,6 +5,7 @@ import java.util.List;
 import org.abmediation.analysis.LinearAnalysis;
 import org.abmediation.analysis.Tuner;
 import org.abmediation.analysis.linear.LinearTest;
+import org.abmediation.analysis.tuner.Calibration;
 import org.abmediation.analysis.tuner.DoubleBootstrap;
 import org.abmediation.analysis.tuner.Removed;
 import org.abmediation.bootstrap.Bootstrap;
@@ -52,10 +53,10 @@ final class TunerBenchmark {
                 calls, SAMPLED_CALLS, separate, separate / seconds[2]);
     }
 
-    private static void doubleBootstrap(Input input, List<Double> lambdas, Workers workers) {
+    private static Calibration doubleBootstrap(Input input, List<Double> lambdas, Workers workers) {
         Intake intake = new Intake(input, Coding.linear("", "", false));
         Study study = intake.study();
-        new DoubleBootstrap(
+        return new DoubleBootstrap(
                         LinearTest.POC_AB, lambdas, Tuner.OUTER.defaultValue(), Tuner.INNER.defaultValue(), false, 1)
                 .run(
                         study,

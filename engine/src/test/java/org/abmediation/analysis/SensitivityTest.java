@@ -7,15 +7,19 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.abmediation.analysis.sensitivity.Confounding;
 import org.abmediation.data.Coding;
+import org.abmediation.data.Column;
 import org.abmediation.data.Input;
 import org.abmediation.data.Intake;
+import org.abmediation.data.MediatorRows;
 import org.abmediation.data.Study;
 import org.abmediation.option.Options;
 import org.abmediation.option.Settings;
@@ -29,6 +33,7 @@ import org.abmediation.run.Monitor;
 import org.abmediation.testing.Canceller;
 import org.abmediation.testing.Fixtures;
 import org.abmediation.testing.Synthetic;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -146,6 +151,41 @@ class SensitivityTest {
         assertThat(result.main().row(1).number(Fields.N)).isEqualTo(45);
         assertThat(result.main().row(1).text(Fields.NOTE)).contains("5 rows");
         assertThat(result.tables().get(1).rows()).isEqualTo(39);
+    }
+
+    @Test
+    void mediatorsInRowsGiveTheSameResult() {
+        Synthetic data =
+                Synthetic.mediation(30, 3, 1, 1).normal("other", row -> 0).text("id", row -> "id" + row);
+        Iterator<String> names = List.of("m", "other").iterator();
+        MediatorRows source = new MediatorRows() {
+            @Override
+            public String idColumn() {
+                return "id";
+            }
+
+            @Override
+            public List<String> sampleIds() {
+                return IntStream.range(0, 30).mapToObj(row -> "id" + row).toList();
+            }
+
+            @Override
+            public @Nullable Column next() {
+                return names.hasNext() ? data.table().column(names.next()) : null;
+            }
+
+            @Override
+            public double shareRead() {
+                return names.hasNext() ? 0 : 1;
+            }
+        };
+        Result inRows = run(new Input(data.table(), data.input().roles(), source), Settings.defaults());
+        assertThat(inRows.tables().get(1).numbers(Sensitivity.BAND_LOWER))
+                .hasSize(2 * 39)
+                .isEqualTo(run(data.input("m", "other"), Settings.defaults())
+                        .tables()
+                        .get(1)
+                        .numbers(Sensitivity.BAND_LOWER));
     }
 
     @Test
