@@ -5,11 +5,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.TreeSet;
 import java.util.function.IntFunction;
 import org.abmediation.data.Column;
 import org.abmediation.data.InputException;
-import org.abmediation.data.Limits;
 import org.abmediation.data.NumberColumn;
 import org.abmediation.data.TextColumn;
 import org.abmediation.data.Words;
@@ -17,6 +15,7 @@ import org.abmediation.option.Option;
 import org.jspecify.annotations.Nullable;
 
 /** Collects the cells of one variable. Only when all are in is it known whether they are numbers, and what 1,234 means. */
+@SuppressWarnings("EnumOrdinal") // A mark takes a byte a cell, which never leaves this class.
 final class ColumnBuilder {
     private static final Mark[] MARKS = Mark.values();
 
@@ -114,7 +113,7 @@ final class ColumnBuilder {
             }
         }
         TextColumn column = new TextColumn(name, all);
-        remarkOn(column);
+        offerRemedy(column);
         return column;
     }
 
@@ -206,7 +205,7 @@ final class ColumnBuilder {
         return true;
     }
 
-    private void remarkOn(TextColumn column) {
+    private void offerRemedy(TextColumn column) {
         if (column.hasStrayText()) {
             int row = column.firstWordRow();
             String stray = Words.quote(String.valueOf(column.text(row)));
@@ -217,18 +216,6 @@ final class ColumnBuilder {
                                     ? "If it means a missing value, give --missing " + stray
                                             + ". If its line holds units or notes, name the lines of data with --data-lines."
                                     : "Write all numbers of a column with the same decimal mark and unit.");
-        } else if (words.size() <= Limits.LEVELS) {
-            Map<String, String> folded = new HashMap<>();
-            for (String word : new TreeSet<>(words.values())) {
-                String other = folded.put(Header.fold(word), word);
-                if (other != null) {
-                    spelling.remarks()
-                            .warn(
-                                    "case",
-                                    Words.quote(name) + " has both " + Words.quote(other) + " and " + Words.quote(word)
-                                            + ", which count as different levels.");
-                }
-            }
         }
     }
 
@@ -240,7 +227,6 @@ final class ColumnBuilder {
         return MARKS[marks[row]];
     }
 
-    @SuppressWarnings("EnumOrdinal") // A byte a cell, which never leaves this class.
     private int count(Mark mark) {
         return markCounts[mark.ordinal()];
     }

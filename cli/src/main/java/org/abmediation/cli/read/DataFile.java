@@ -105,6 +105,7 @@ public final class DataFile implements AutoCloseable {
                 && !sample.header().isEmpty(0)
                 && data.stream().allMatch(line -> line.size() == width)
                 && data.stream().anyMatch(line -> line.extent() == width)
+                && data.stream().noneMatch(line -> numeral.read(line, 0) && numeral.mark() != Mark.NONE)
                 && data.stream().map(line -> line.text(0)).distinct().count() == data.size();
     }
 

@@ -72,7 +72,7 @@ final class Numeral {
                 : mark(chars[markAt], at == to && decimals == 3 && count >= 4 && count <= 6 && chars[first] != '0');
         if (at == to && count < POWERS.length) {
             // Both numbers are exact in a double, so their quotient is rounded correctly.
-            value = (chars[from] == '-' ? -digits : digits) / POWERS[decimals];
+            value = (chars[from] == '-' ? -1.0 : 1.0) * digits / POWERS[decimals];
         } else if (mark == Mark.COMMA) {
             value = JavaDoubleParser.parseDouble(new String(chars, from, to - from).replace(',', '.'));
         } else {

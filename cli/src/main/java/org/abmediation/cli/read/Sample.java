@@ -1,9 +1,11 @@
 package org.abmediation.cli.read;
 
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.abmediation.data.TextColumn;
 
 /** The first lines of a file, read ahead to find its header. */
 record Sample(List<Cells> lines, int headerIndex, int matches) {
@@ -17,11 +19,7 @@ record Sample(List<Cells> lines, int headerIndex, int matches) {
         int most = -1;
         for (int i = 0; i < lines.size(); i++) {
             Cells line = lines.get(i);
-            int matches = (int) line.texts().stream()
-                    .map(Header::fold)
-                    .filter(folded::contains)
-                    .distinct()
-                    .count();
+            int matches = matches(line, folded);
             if (matches > most
                     || (matches == most && line.extent() > 2 * lines.get(best).extent())) {
                 best = i;
@@ -29,6 +27,16 @@ record Sample(List<Cells> lines, int headerIndex, int matches) {
             }
         }
         return new Sample(lines, best, most);
+    }
+
+    /** Counts in a row of data can equal sample ids that are numbers; but unlike ids, they repeat. */
+    private static int matches(Cells line, Set<String> wanted) {
+        List<String> found =
+                line.texts().stream().map(Header::fold).filter(wanted::contains).toList();
+        Set<String> distinct = new HashSet<>(found);
+        boolean counts = distinct.size() < 0.9 * found.size()
+                && distinct.stream().noneMatch(text -> Double.isNaN(TextColumn.parse(text)));
+        return counts ? 0 : distinct.size();
     }
 
     /** Adds copies of the source's first lines to the list, which keeps those before a failure. */

@@ -29,8 +29,12 @@ final class SheetLines implements LineSource, AutoCloseable {
     private final Iterator<Row> rows;
     private final LocalDate dayZero;
 
-    SheetLines(Sheet sheet, boolean from1904) throws IOException {
-        stream = sheet.openStream();
+    SheetLines(Sheet sheet, boolean from1904) {
+        try {
+            stream = sheet.openStream();
+        } catch (IOException | RuntimeException e) {
+            throw damaged(e);
+        }
         rows = stream.iterator();
         dayZero = from1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
     }
@@ -50,10 +54,15 @@ final class SheetLines implements LineSource, AutoCloseable {
     private @Nullable Row nextRow() {
         try {
             return rows.hasNext() ? rows.next() : null;
-        } catch (RuntimeException e) { // The library reports a damaged sheet in many ways.
-            throw new InputException(
-                    "The workbook is damaged after row " + cells.line() + ". Save it again, as .xlsx or CSV.", e);
+        } catch (RuntimeException e) {
+            throw damaged(e);
         }
+    }
+
+    /** The library reports a damaged sheet by many kinds of exception. */
+    private static InputException damaged(Exception cause) {
+        return new InputException(
+                "The workbook is damaged. Open it in a spreadsheet, and save it again as .xlsx or CSV.", cause);
     }
 
     private void add(@Nullable Cell cell) {
@@ -65,7 +74,7 @@ final class SheetLines implements LineSource, AutoCloseable {
             } else {
                 cells.addTyped(Words.number(number.doubleValue()));
             }
-        } else if (cell.getType() == CellType.FORMULA && cell.getValue() == null && cell.getRawValue() == null) {
+        } else if (cell.getType() == CellType.FORMULA && cell.getValue() == null) {
             // Written by a program that does not calculate. As text it gets named; as a blank its row would be lost.
             cells.add("=" + cell.getFormula());
         } else {

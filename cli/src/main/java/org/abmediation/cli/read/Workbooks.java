@@ -28,8 +28,7 @@ final class Workbooks {
         }
     }
 
-    static Grid sheet(ReadableWorkbook workbook, @Nullable String chosen, Collection<String> wanted, String file)
-            throws IOException {
+    static Grid sheet(ReadableWorkbook workbook, @Nullable String chosen, Collection<String> wanted, String file) {
         Sheet sheet = chosen == null ? fitting(workbook, wanted, file) : named(workbook, chosen, file);
         LineSource lines = new SheetLines(sheet, workbook.isDate1904());
         return new Grid(Sample.of(Sample.readAhead(lines, new ArrayList<>()), wanted), lines, Grid.SHEET);
@@ -43,7 +42,7 @@ final class Workbooks {
                         + names(workbook.getSheets().toList()) + "."));
     }
 
-    private static Sheet fitting(ReadableWorkbook workbook, Collection<String> wanted, String file) throws IOException {
+    private static Sheet fitting(ReadableWorkbook workbook, Collection<String> wanted, String file) {
         List<Sheet> best = new ArrayList<>();
         int most = -1;
         for (Sheet sheet : workbook.getSheets().toList()) {

@@ -66,6 +66,9 @@ public final class Target {
 
     /** Follows links, so that the file behind one is replaced and not the link. */
     private static Path resolve(Path path) throws IOException {
+        if (isOpenStream(path)) {
+            return path;
+        }
         if (Files.isRegularFile(path)) {
             return path.toRealPath();
         }
@@ -79,7 +82,7 @@ public final class Target {
     public void write(Content content) throws IOException {
         try {
             if (isDevice()) {
-                try (Writer out = Files.newBufferedWriter(path, StandardOpenOption.WRITE)) {
+                try (Writer out = Files.newBufferedWriter(path, StandardOpenOption.APPEND)) {
                     content.writeTo(out);
                 }
             } else {
@@ -118,6 +121,11 @@ public final class Target {
 
     /** A pipe or a device is written to, never replaced. */
     private boolean isDevice() {
-        return Files.exists(path) && !Files.isRegularFile(path);
+        return isOpenStream(path) || (Files.exists(path) && !Files.isRegularFile(path));
+    }
+
+    /** Behind these there may be a log, which the shell has opened to append to. */
+    private static boolean isOpenStream(Path path) {
+        return path.toString().matches("/dev/(stdout|stderr|fd/\\d+)");
     }
 }
