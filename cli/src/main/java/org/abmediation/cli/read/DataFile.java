@@ -75,7 +75,7 @@ public final class DataFile implements AutoCloseable {
             throws IOException {
         if (Bytes.startsWith(content, 'P', 'K', 3, 4)) {
             // The workbook is held packed in memory, and has nothing to close.
-            return Workbooks.sheet(Workbooks.open(content, name), options.sheet(), wanted, name);
+            return Workbooks.sheet(Workbooks.open(content, name), options.sheet(), wanted, name, remarks);
         }
         if (Bytes.startsWith(content, 0xD0, 0xCF, 0x11, 0xE0)) {
             throw new InputException(name

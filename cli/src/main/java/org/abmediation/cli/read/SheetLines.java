@@ -28,8 +28,10 @@ final class SheetLines implements LineSource, AutoCloseable {
     private final Stream<Row> stream;
     private final Iterator<Row> rows;
     private final LocalDate dayZero;
+    private final Remarks remarks;
 
-    SheetLines(Sheet sheet, boolean from1904) {
+    SheetLines(Sheet sheet, boolean from1904, Remarks remarks) {
+        this.remarks = remarks;
         try {
             stream = sheet.openStream();
         } catch (IOException | RuntimeException e) {
@@ -75,8 +77,12 @@ final class SheetLines implements LineSource, AutoCloseable {
                 cells.addTyped(Words.number(number.doubleValue()));
             }
         } else if (cell.getType() == CellType.FORMULA && cell.getValue() == null) {
-            // Written by a program that does not calculate. As text it gets named; as a blank its row would be lost.
-            cells.add("=" + cell.getFormula());
+            // Either its result is "", or a program that does not calculate wrote it. The two look the same here.
+            remarks.offer(
+                    "is missing",
+                    "Formulas without a stored result, as in cell " + cell.getAddress()
+                            + ", count as missing; saving the workbook in a spreadsheet calculates them.");
+            cells.add("");
         } else {
             cells.add(Objects.toString(cell.getValue(), Objects.toString(cell.getRawValue(), "")));
         }

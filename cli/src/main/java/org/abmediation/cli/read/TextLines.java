@@ -32,6 +32,7 @@ final class TextLines extends CsvCallbackHandler<Cells> implements LineSource {
     }
 
     @Override
+    @SuppressWarnings("PMD.PreserveStackTrace") // The parser wraps whatever passes through it.
     public @Nullable Cells next() {
         try {
             while (lines.hasNext()) {

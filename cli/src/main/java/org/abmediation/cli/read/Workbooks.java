@@ -28,9 +28,14 @@ final class Workbooks {
         }
     }
 
-    static Grid sheet(ReadableWorkbook workbook, @Nullable String chosen, Collection<String> wanted, String file) {
+    static Grid sheet(
+            ReadableWorkbook workbook,
+            @Nullable String chosen,
+            Collection<String> wanted,
+            String file,
+            Remarks remarks) {
         Sheet sheet = chosen == null ? fitting(workbook, wanted, file) : named(workbook, chosen, file);
-        LineSource lines = new SheetLines(sheet, workbook.isDate1904());
+        LineSource lines = new SheetLines(sheet, workbook.isDate1904(), remarks);
         return new Grid(Sample.of(Sample.readAhead(lines, new ArrayList<>()), wanted), lines, Grid.SHEET);
     }
 
@@ -48,7 +53,7 @@ final class Workbooks {
         for (Sheet sheet : workbook.getSheets().toList()) {
             if (sheet.getVisibility() == SheetVisibility.VISIBLE) {
                 int matches;
-                try (SheetLines lines = new SheetLines(sheet, workbook.isDate1904())) {
+                try (SheetLines lines = new SheetLines(sheet, workbook.isDate1904(), new Remarks())) {
                     matches = Sample.of(Sample.readAhead(lines, new ArrayList<>()), wanted)
                             .matches();
                 }

@@ -46,7 +46,7 @@ public final class Target {
                 return target;
             }
             for (Path other : inUse) {
-                if (Files.exists(other) && Files.exists(path)
+                if ((Files.exists(other) && Files.exists(path))
                         ? Files.isSameFile(other, path)
                         : resolve(other).equals(target.path)) {
                     throw new InputException(name
