@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import org.abmediation.data.Column;
 import org.abmediation.data.InputException;
@@ -106,12 +107,11 @@ final class ColumnBuilder {
             }
             return new NumberColumn(name, size == values.length ? values : Arrays.copyOf(values, size));
         }
-        @Nullable String[] all = Arrays.copyOf(texts, size);
-        for (int row = 0; row < size; row++) {
-            if (all[row] == null && !Double.isNaN(values[row])) {
-                all[row] = Words.number(values[row]);
-            }
-        }
+        String[] all = new String[size];
+        Arrays.setAll(
+                all,
+                row -> Objects.requireNonNullElseGet(
+                        text(row), () -> Double.isNaN(values[row]) ? "" : Words.number(values[row])));
         TextColumn column = new TextColumn(name, all);
         offerRemedy(column);
         return column;

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds out how a text file parts its cells. */
 final class TextFiles {
     /** Spaces come last, as they also part the words of a title. */
-    private static final String SEPARATORS = "\t;,| ";
+    private static final List<Character> SEPARATORS = List.of('\t', ';', ',', '|', ' ');
 
     private static final Pattern DECLARATION = Pattern.compile("(?i)\"?sep=(.)");
     private static final int PEEK = 1 << 16;
@@ -70,7 +70,7 @@ final class TextFiles {
     private static char guess(String start, Collection<String> wanted) {
         char best = ',';
         long bestScore = -1;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (char separator : SEPARATORS) {
             if (start.indexOf(separator) < 0) {
                 continue;
             }
