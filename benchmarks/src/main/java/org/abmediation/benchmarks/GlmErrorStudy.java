@@ -53,8 +53,8 @@ final class GlmErrorStudy {
 
         out.printf("n = %d, %d draws, %d data sets a row, level %s%n%n", ROWS, DRAWS, DATA_SETS, LEVEL);
         out.println(
-                "| Outcome | Mediator | α | β | Mean z of the real path | Local draws | AB | AB where no draw is local | Classical | `supported` | No p-value |");
-        out.println("|---|---|---|---|---|---|---|---|---|---|---|");
+                "| Outcome | Mediator | α | β | Mean z of the real path | Local draws | AB | Classical | `supported` | No p-value |");
+        out.println("|---|---|---|---|---|---|---|---|---|---|");
         Workers workers = new Workers(0, Monitor.SILENT);
         for (int index = 0; index < cells.size(); index++) {
             Cell cell = cells.get(index);
@@ -76,7 +76,6 @@ final class GlmErrorStudy {
                 oneReal ? mean(tested, "%.1f", p -> cell.alpha() > 0 ? p.zAlpha() : p.zBeta()) : "",
                 mean(tested, "%.3f", NiePValues::localShare),
                 rate(tested, NiePValues::adaptive),
-                rate(tested.stream().filter(p -> p.localShare() == 0).toList(), NiePValues::adaptive),
                 rate(tested, NiePValues::classical),
                 rate(tested, p -> Math.max(p.adaptive(), p.maxP())),
                 (all.size() - tested.size()) + " |");
