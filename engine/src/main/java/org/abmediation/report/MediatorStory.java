@@ -3,6 +3,7 @@ package org.abmediation.report;
 import java.util.List;
 import java.util.Map;
 import org.abmediation.analysis.glm.GlmFields;
+import org.abmediation.analysis.shared.Verdicts;
 import org.abmediation.data.Words;
 import org.abmediation.option.Options;
 import org.abmediation.option.Settings;
@@ -132,7 +133,9 @@ final class MediatorStory implements Story {
                     + "extension of the published test.");
         }
         methods.correction(
-                settings.get("maxp".equals(result.analysis()) ? Options.MAXP_ADJUSTMENT : Options.ADJUSTMENT),
+                Verdicts.applied(
+                        result.main(),
+                        settings.get("maxp".equals(result.analysis()) ? Options.MAXP_ADJUSTMENT : Options.ADJUSTMENT)),
                 tests.tested());
         if (tests.isAdaptive()) {
             methods.safeguard(methods.test("maxp")).intervals();

@@ -15,13 +15,49 @@ import org.abmediation.result.ResultTable;
 public final class Verdicts {
     private Verdicts() {}
 
-    /** Fills q_value, and evidence where the table has it. Returns the warnings. */
+    /** Fills q_value, and q_mixture and evidence where the table has them. Returns the warnings. */
     public static List<String> fill(ResultTable table, Adjustment adjustment, double level) {
-        double[] qValues = Corrections.apply(adjustment, table.numbers(Fields.P_VALUE));
-        table.stream().forEach(row -> row.set(Fields.Q_VALUE, qValues[row.index()]));
-        if (!table.has(Fields.EVIDENCE)) {
-            return List.of();
+        List<String> warnings = new ArrayList<>();
+        Adjustment applied = applied(table, adjustment);
+        if (applied != adjustment) {
+            warnings.add("The mixture-null FDR needs at least " + MixtureFdr.FEWEST_MEDIATORS
+                    + " tested mediators, and there are " + tested(table)
+                    + ". The q-values are Benjamini–Hochberg's instead, which are valid but more cautious.");
         }
+        double[] qValues = applied == Adjustment.MIXTURE
+                ? mixture(table)
+                : Corrections.apply(applied, table.numbers(Fields.P_VALUE));
+        table.stream().forEach(row -> row.set(Fields.Q_VALUE, qValues[row.index()]));
+        if (table.has(Fields.Q_MIXTURE) && applied(table, Adjustment.MIXTURE) == Adjustment.MIXTURE) {
+            double[] mixture = mixture(table);
+            table.stream().forEach(row -> row.set(Fields.Q_MIXTURE, mixture[row.index()]));
+        }
+        if (table.has(Fields.EVIDENCE)) {
+            warnings.addAll(fillEvidence(table, qValues, level));
+        }
+        return warnings;
+    }
+
+    /** The correction that a table gets: the chosen one, but Benjamini–Hochberg for too few mediators to mix nulls. */
+    public static Adjustment applied(ResultTable table, Adjustment chosen) {
+        return chosen == Adjustment.MIXTURE && tested(table) < MixtureFdr.FEWEST_MEDIATORS ? Adjustment.BH : chosen;
+    }
+
+    private static double[] mixture(ResultTable table) {
+        return MixtureFdr.qValues(table.numbers(Fields.P_ALPHA), table.numbers(Fields.P_BETA));
+    }
+
+    /** The mediators with both p-values, as far as the mixture-null FDR needs them. Contrasts share a β and count once. */
+    private static long tested(ResultTable table) {
+        return table.stream()
+                .filter(row -> !Double.isNaN(row.number(Fields.P_ALPHA) + row.number(Fields.P_BETA)))
+                .map(row -> row.text(Fields.MEDIATOR))
+                .distinct()
+                .limit(MixtureFdr.FEWEST_MEDIATORS)
+                .count();
+    }
+
+    private static List<String> fillEvidence(ResultTable table, double[] qValues, double level) {
         table.stream()
                 .forEach(row -> row.set(
                         Fields.EVIDENCE,
