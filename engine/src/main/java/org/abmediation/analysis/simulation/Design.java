@@ -32,6 +32,11 @@ interface Design {
     /** Whether the indirect effect is 0. */
     boolean isNull(Effect effect);
 
+    /** The most rows whose fit, which cannot be cancelled, takes less than a second. */
+    default int mostRows() {
+        return Math.min(SimulatorOptions.MOST_ROWS, 2_000_000 / terms());
+    }
+
     /** The fewest rows whose resamples can mostly be fitted: a resample holds about 63% of the rows. */
     default int fewestRows() {
         return Math.max(10, 2 * terms() + 2);

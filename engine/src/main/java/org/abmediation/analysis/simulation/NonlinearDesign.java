@@ -33,7 +33,8 @@ record NonlinearDesign(
     }
 
     @Override
-    public Tester tester(List<Method> methods, Resamples resamples, Monitor monitor) {
+    public Tester tester(List<Method> methods, Resamples plain, Monitor monitor) {
+        Resamples resamples = new Watched(plain, monitor);
         return (seed, effects) -> {
             Dataset subjects = population.draw(Chance.SUBJECTS.of(seed), resamples.rows());
             return effects.stream()
@@ -56,6 +57,20 @@ record NonlinearDesign(
                     })
                     .toList();
         };
+    }
+
+    /** Lets a cancel end a long bootstrap between two draws. */
+    private record Watched(Resamples resamples, Monitor monitor) implements Resamples {
+        @Override
+        public int rows() {
+            return resamples.rows();
+        }
+
+        @Override
+        public Draw draw(int index) {
+            monitor.checkCancelled();
+            return resamples.draw(index);
+        }
     }
 
     private static double pValue(Method method, NiePValues test) {

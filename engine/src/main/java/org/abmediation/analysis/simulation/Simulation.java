@@ -19,6 +19,9 @@ record Simulation(Design design, List<Method> methods, Settings settings) {
     /** So many data sets share their resamples, which are dear to make. Independent data sets lose nothing by it. */
     private static final int BLOCK = 25;
 
+    /** About the most weights that a storing bootstrap keeps. */
+    private static final long STORED_WEIGHTS = 1 << 23;
+
     /** The rates of some effects with their p-values, and of others without. */
     Map<Effect, Rates> run(int rows, Collection<Effect> kept, Collection<Effect> counted, Workers workers) {
         int datasets = settings.get(SimulatorOptions.DATASETS);
@@ -28,20 +31,29 @@ record Simulation(Design design, List<Method> methods, Settings settings) {
         counted.forEach(effect -> rates.computeIfAbsent(effect, key -> rates(false)));
         List<Effect> effects = List.copyOf(rates.keySet());
         List<Rates> receivers = List.copyOf(rates.values());
-        workers.forEach((datasets + BLOCK - 1) / BLOCK, block -> {
-            Monitor monitor = workers.monitor().quiet();
-            Design.Tester tester =
-                    design.tester(methods, Resamples.seeded(Chance.RESAMPLES.seed(seed, block), rows), monitor);
-            for (int dataset = block * BLOCK; dataset < Math.min(datasets, (block + 1) * BLOCK); dataset++) {
-                monitor.checkCancelled();
-                long datasetSeed = Chance.DATASET.seed(seed, dataset);
-                List<Outcome> outcomes = tester.test(datasetSeed, mix(effects, datasetSeed));
-                for (int k = 0; k < outcomes.size(); k++) {
-                    receivers.get(k).add(dataset, outcomes.get(k));
-                }
-            }
-        });
+        new Workers(Math.min(workers.threads(), threadsInMemory(rows)), workers.monitor())
+                .forEach((datasets + BLOCK - 1) / BLOCK, block -> {
+                    Monitor monitor = workers.monitor().quiet();
+                    Design.Tester tester =
+                            design.tester(methods, Resamples.seeded(Chance.RESAMPLES.seed(seed, block), rows), monitor);
+                    for (int dataset = block * BLOCK; dataset < Math.min(datasets, (block + 1) * BLOCK); dataset++) {
+                        monitor.checkCancelled();
+                        long datasetSeed = Chance.DATASET.seed(seed, dataset);
+                        List<Outcome> outcomes = tester.test(datasetSeed, mix(effects, datasetSeed));
+                        for (int k = 0; k < outcomes.size(); k++) {
+                            receivers.get(k).add(dataset, outcomes.get(k));
+                        }
+                    }
+                });
         return rates;
+    }
+
+    /** Each thread holds its resamples' weights and some copies of a data set; together they get half the heap. */
+    private int threadsInMemory(int rows) {
+        long weights = Math.min(STORED_WEIGHTS, (long) rows * settings.get(SimulatorOptions.DRAWS));
+        long bytes = Double.BYTES * (weights + 8L * rows * design.terms() + 256L * design.terms() * design.terms());
+        return (int)
+                Math.max(1, Math.min(Integer.MAX_VALUE, Runtime.getRuntime().maxMemory() / 2 / bytes));
     }
 
     private Rates rates(boolean keepValues) {

@@ -15,7 +15,7 @@ public final class SimulatorOptions {
 
     static final int MOST_MEDIATORS = 100;
     private static final int FEWEST_ROWS = 10;
-    private static final int MOST_ROWS = 100_000;
+    static final int MOST_ROWS = 100_000;
     private static final double LARGEST = 1e12;
 
     public static final Option<List<Integer>> SIZES = Option.integer(

@@ -21,6 +21,7 @@ public final class SimulatorRun {
     private static final int MOST_P_VALUES = 10_000_000;
 
     private static final int MOST_RATES = 100_000;
+    private static final int MOST_TERMS = 200;
 
     private SimulatorRun() {}
 
@@ -68,6 +69,16 @@ public final class SimulatorRun {
 
     private static void checkSize(Simulation simulation, List<Integer> sizes, int effects) {
         Design design = simulation.design();
+        Limits.check(
+                design.terms(),
+                MOST_TERMS,
+                "terms in the pilot's outcome model",
+                "Use fewer covariates, or merge levels.");
+        Limits.check(
+                Collections.max(sizes),
+                design.mostRows(),
+                "subjects for a model with " + design.terms() + " terms",
+                "Simulate fewer subjects, mediators or covariates.");
         if (Collections.min(sizes) < design.fewestRows()) {
             throw new InputException("A sample size of " + Collections.min(sizes)
                     + " is too small to resample a model with " + design.terms() + " terms. Use " + design.fewestRows()

@@ -36,7 +36,9 @@ final class SizeSearch {
         this.workers = workers;
         target = simulation.settings().get(SimulatorOptions.TARGET_POWER);
         int fewest = simulation.design().fewestRows();
-        int most = Math.max(fewest, simulation.settings().get(SimulatorOptions.LARGEST_SIZE));
+        int most = Math.max(
+                fewest,
+                Math.min(simulation.design().mostRows(), simulation.settings().get(SimulatorOptions.LARGEST_SIZE)));
         ladder = IntStream.range(0, 30)
                 .map(k -> Math.max(fewest, Math.min(most, (int) Math.round(10 * Math.pow(2, k / 2.0)))))
                 .distinct()
@@ -71,7 +73,9 @@ final class SizeSearch {
         double power = power(rung, effect, method);
         if (power < target) {
             row.note("Not reached: the power is " + Words.number(power, 2) + " at n = " + Words.count(ladder[rung])
-                    + ". Raise the largest sample size (" + SimulatorOptions.LARGEST_SIZE.key() + ").");
+                    + (ladder[rung] < simulation.design().mostRows()
+                            ? ". Raise the largest sample size (" + SimulatorOptions.LARGEST_SIZE.key() + ")."
+                            : ", the most that can be simulated."));
             return;
         }
         List<Effect> nulls = scan.nulls(ladder[rung], effect);
