@@ -23,6 +23,13 @@ public final class Main {
         all.put("screening", ScreeningBenchmark::run);
         all.put("tuner", TunerBenchmark::run);
         all.put("tuner-study", TunerStudy::run);
+        all.put("simulator", SimulatorBenchmark::run);
+        all.put("simulations", Simulations::run);
+        all.put("simulations-paper", Simulations::paper);
+        all.put("simulations-map", Simulations::map);
+        all.put("simulations-interaction", InteractionStudy::run);
+        all.put("simulations-fdr", FdrStudy::run);
+        all.put("simulations-figures", StudyFigures::run);
         return all;
     }
 
