@@ -139,6 +139,9 @@ final class MediatorStory implements Story {
                 tests.tested());
         if (tests.isAdaptive()) {
             methods.safeguard(methods.test("maxp")).intervals();
+        } else {
+            methods.say("Intervals are " + Numbers.confidence(tests.level())
+                    + " normal intervals from the standard error of the product of coefficients.");
         }
         return methods.software();
     }

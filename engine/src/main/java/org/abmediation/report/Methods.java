@@ -122,7 +122,7 @@ final class Methods {
                         + cite(Source.MIXTURE);
             default -> "were corrected for " + Words.count(tests, "test") + " by the " + adjustment.title() + " method";
         };
-        return say("Two-sided p-values " + how + ", and judged at level " + level() + ".");
+        return say("Two-sided p-values " + how + ", and were judged at level " + level() + ".");
     }
 
     /** Says what 'supported' means. */

@@ -1,6 +1,8 @@
 package org.abmediation.report;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.abmediation.report.Canvas.Anchor;
 
 /**
@@ -9,22 +11,30 @@ import org.abmediation.report.Canvas.Anchor;
  */
 record RowPlot(Canvas canvas, Box area, Axis axis, double rowHeight) {
     private static final double NAME_ROOM = 232;
+    private static final double LEAST_NAME_ROOM = 100;
+    private static final double LEAST_AXIS = 180;
     private static final double GAP = 12;
 
     /** A row's name, an optional second line below it, and one text for each column of figures. */
     record Label(String name, String detail, List<String> figures) {}
 
     static RowPlot draw(Canvas canvas, List<Label> labels, List<String> headings, Axis axis) {
-        double nameWidth = Math.min(
-                NAME_ROOM,
-                labels.stream()
-                        .mapToDouble(label -> Math.max(Type.PLAIN.width(label.name), Type.SMALL.width(label.detail)))
-                        .max()
-                        .orElse(0));
-        boolean tall =
-                labels.stream().anyMatch(label -> !label.detail.isEmpty() || Type.PLAIN.width(label.name) > NAME_ROOM);
+        double[] columns = IntStream.range(0, headings.size())
+                .mapToDouble(column -> GAP
+                        + labels.stream()
+                                .mapToDouble(label -> Type.PLAIN.width(label.figures.get(column)))
+                                .reduce(Type.SMALL.width(headings.get(column)), Math::max))
+                .toArray();
+        double free = Canvas.INNER - GAP / 2 - Arrays.stream(columns).sum();
+        // Where figures and names are both long, the names give way to the axis.
+        double nameRoom = Math.max(LEAST_NAME_ROOM, Math.min(NAME_ROOM, free - GAP - LEAST_AXIS));
+        double nameWidth = labels.stream()
+                .mapToDouble(label -> Math.max(Type.PLAIN.width(label.name), Type.SMALL.width(label.detail)))
+                .reduce(30, Math::max);
+        boolean tall = nameWidth > nameRoom || labels.stream().anyMatch(label -> !label.detail.isEmpty());
         double rowHeight = tall ? 40 : 26;
-        double headingY = canvas.strip(22).centre().y();
+
+        figures(canvas, canvas.strip(22), columns, Type.SMALL, headings);
         Box rows = canvas.strip(labels.size() * rowHeight);
         canvas.strip(Chart.BELOW);
         for (int i = 0; i < labels.size(); i++) {
@@ -32,21 +42,11 @@ record RowPlot(Canvas canvas, Box area, Axis axis, double rowHeight) {
             if (i % 2 == 0) {
                 canvas.fill(Colour.WASH, row);
             }
-            name(canvas, new Point(row.left() + 6, row.centre().y()), labels.get(i));
+            name(canvas, new Point(row.left() + GAP / 2, row.centre().y()), labels.get(i), nameRoom);
+            figures(canvas, row, columns, Type.PLAIN, labels.get(i).figures);
         }
-        double right = rows.right() - 6;
-        for (int column = headings.size() - 1; column >= 0; column--) {
-            canvas.text(new Point(right, headingY), Anchor.END, Type.SMALL, headings.get(column));
-            double width = Type.SMALL.width(headings.get(column));
-            for (int i = 0; i < labels.size(); i++) {
-                String figure = labels.get(i).figures.get(column);
-                canvas.text(new Point(right, rows.top() + (i + 0.5) * rowHeight), Anchor.END, Type.PLAIN, figure);
-                width = Math.max(width, Type.PLAIN.width(figure));
-            }
-            right -= width + GAP;
-        }
-        double left = rows.left() + Math.max(30, nameWidth) + GAP;
-        Box area = new Box(left, rows.top(), right - left, rows.height());
+        double indent = Math.min(nameRoom, nameWidth) + GAP;
+        Box area = new Box(rows.left() + indent, rows.top(), free - indent, rows.height());
         axis.drawBelow(canvas, area);
         return new RowPlot(canvas, area, axis, rowHeight);
     }
@@ -69,12 +69,20 @@ record RowPlot(Canvas canvas, Box area, Axis axis, double rowHeight) {
                 new Box(Math.min(zero.x(), end), zero.y() - thickness / 2, Math.abs(end - zero.x()), thickness));
     }
 
-    private static void name(Canvas canvas, Point at, Label label) {
+    private static void figures(Canvas canvas, Box row, double[] columns, Type type, List<String> texts) {
+        double right = row.right() - GAP / 2;
+        for (int column = columns.length - 1; column >= 0; column--) {
+            canvas.text(new Point(right, row.centre().y()), Anchor.END, type, texts.get(column));
+            right -= columns[column];
+        }
+    }
+
+    private static void name(Canvas canvas, Point at, Label label, double room) {
         if (label.detail.isEmpty()) {
-            canvas.lines(at, Anchor.START, Type.PLAIN, Type.PLAIN.wrap(label.name, NAME_ROOM, 2));
+            canvas.lines(at, Anchor.START, Type.PLAIN, Type.PLAIN.wrap(label.name, room, 2));
         } else {
-            canvas.text(at.plus(0, -9), Anchor.START, Type.PLAIN, Type.PLAIN.shorten(label.name, NAME_ROOM));
-            canvas.text(at.plus(0, 9), Anchor.START, Type.SMALL, Type.SMALL.shorten(label.detail, NAME_ROOM));
+            canvas.text(at.plus(0, -9), Anchor.START, Type.PLAIN, Type.PLAIN.shorten(label.name, room));
+            canvas.text(at.plus(0, 9), Anchor.START, Type.SMALL, Type.SMALL.shorten(label.detail, room));
         }
     }
 }

@@ -127,7 +127,7 @@ final class TunerStory implements Story {
                         + " to "
                         + Numbers.brief(grid.get(grid.size() - 1)) + ".")
                 .say(
-                        "The software's rule, which replaces the published reading of QQ plots by Kolmogorov–Smirnov and binomial tests, gave λ = "
+                        "The software's rule, which replaces the published reading of QQ plots with Kolmogorov–Smirnov and binomial tests, gave λ = "
                                 + Numbers.brief(tuned.get(0).lambda())
                                 + (tuned.size() > 1 ? " (the smallest over the mediators)" : "")
                                 + ", with an estimated false-positive rate of up to "

@@ -37,7 +37,7 @@ final class VolcanoPlot {
                         .padded(),
                 Axis.covering("−log10(p)", DoubleStream.of(1, highest * 1.15), 7)
                         .padded());
-        chart.down(Pen.solid(Colour.GREY, 1), 0);
+
         Legend legend = new Legend(canvas)
                 .verdicts(tests.tally().keySet().stream()
                         .filter(verdict -> verdict != Verdict.NO_RESULT)

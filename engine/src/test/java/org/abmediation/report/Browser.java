@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.Assumptions;
 
 /** Headless Chromium: the program in ABMED_BROWSER, or one on the PATH. */
 final class Browser {
@@ -38,7 +37,7 @@ final class Browser {
 
     /** What probe.js sees in each page. Starting the browser is the slow part, so one start serves them all. */
     static List<JsonNode> inspect(List<String> pages, Path folder) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(program()));
+        List<String> command = new ArrayList<>(List.of(program().orElseThrow()));
         command.addAll(FLAGS);
         if ("root".equals(System.getProperty("user.name"))) {
             // Chromium refuses to start as root with its sandbox.
@@ -85,19 +84,13 @@ final class Browser {
         }
     }
 
-    private static String program() {
-        Optional<String> found = Optional.ofNullable(System.getenv("ABMED_BROWSER"))
+    static Optional<String> program() {
+        return Optional.ofNullable(System.getenv("ABMED_BROWSER"))
                 .or(() -> Pattern.compile(File.pathSeparator)
                         .splitAsStream(System.getenv().getOrDefault("PATH", ""))
                         .flatMap(folder -> NAMES.stream().map(name -> new File(folder, name)))
                         .filter(File::canExecute)
                         .map(File::getPath)
                         .findFirst());
-        String missing = "No Chromium on the PATH, and ABMED_BROWSER is not set";
-        if (Boolean.parseBoolean(System.getenv("CI"))) {
-            assertThat(found).as(missing).isPresent();
-        }
-        Assumptions.assumeTrue(found.isPresent(), "Skipped: " + missing);
-        return found.orElseThrow();
     }
 }

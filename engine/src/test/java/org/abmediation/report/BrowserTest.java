@@ -9,7 +9,9 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,11 +19,19 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The reports of the gallery, as a real browser lays it out. */
 class BrowserTest {
+    private static final String MISSING = "No Chromium is on the PATH, and ABMED_BROWSER is not set.";
     private static final String FAULTY = "faulty";
     private static final Map<String, JsonNode> SEEN = new LinkedHashMap<>();
 
     @BeforeAll
     static void look(@TempDir Path folder) throws IOException, InterruptedException {
+        if (Browser.program().isEmpty()) {
+            assertThat(Boolean.parseBoolean(System.getenv("CI")))
+                    .withFailMessage(MISSING)
+                    .isFalse();
+            System.err.println("Skipping the browser tests. " + MISSING);
+            return;
+        }
         Map<String, String> pages = new LinkedHashMap<>();
         reports().forEach(name -> pages.put(name, Report.html(Gallery.RESULTS.get(name))));
         pages.put(FAULTY, """
@@ -30,6 +40,12 @@ class BrowserTest {
         Iterator<JsonNode> seen =
                 Browser.inspect(List.copyOf(pages.values()), folder).iterator();
         pages.keySet().forEach(name -> SEEN.put(name, seen.next()));
+    }
+
+    /** Before each test, since Maven does not count the tests of a class that is skipped as a whole. */
+    @BeforeEach
+    void needsABrowser() {
+        Assumptions.assumeFalse(SEEN.isEmpty(), MISSING);
     }
 
     /** Plain names are the easy case of each awkward report. */

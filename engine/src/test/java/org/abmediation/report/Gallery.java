@@ -20,6 +20,7 @@ import org.abmediation.data.Table;
 import org.abmediation.data.TextColumn;
 import org.abmediation.option.Options;
 import org.abmediation.option.Settings;
+import org.abmediation.result.Fields;
 import org.abmediation.result.Result;
 import org.abmediation.run.Monitor;
 import org.abmediation.testing.Fixtures;
@@ -141,6 +142,14 @@ final class Gallery {
                         .with(SimulatorOptions.SIZES, List.of(30, 60))
                         .with(SimulatorOptions.ALPHAS, List.of(0.0, 0.6))
                         .with(SimulatorOptions.BETAS, List.of(0.5))));
+        results.put(
+                "poc-ab-tiny",
+                MadeUp.adaptive(
+                        3,
+                        row -> row.set(Fields.MEDIATOR, AWKWARD.get("hdl"))
+                                .set(Fields.INDIRECT, -2.5e-12)
+                                .set(Fields.CI_LOWER, -3.5e-12)
+                                .set(Fields.CI_UPPER, -1.5e-12)));
         results.put("poc-ab-omics", MadeUp.omics(5000));
         return results;
     }

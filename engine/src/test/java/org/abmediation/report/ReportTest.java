@@ -2,6 +2,9 @@ package org.abmediation.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -55,6 +58,15 @@ class ReportTest {
             for (double value : new double[] {Double.NaN, Double.POSITIVE_INFINITY, 0, -1e305, Double.MIN_VALUE}) {
                 assertSound(MadeUp.filled(result, value));
             }
+        }
+    }
+
+    @Test
+    void needsNoFontsAndNoDisplay() throws IOException {
+        try (Stream<Path> sources = Files.list(Path.of("src/main/java/org/abmediation/report"))) {
+            assertThat(sources)
+                    .isNotEmpty()
+                    .allSatisfy(source -> assertThat(Files.readString(source)).doesNotContain("java.awt", "javax."));
         }
     }
 
