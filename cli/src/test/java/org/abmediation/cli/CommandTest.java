@@ -133,6 +133,19 @@ class CommandTest {
     }
 
     @Test
+    void aWideTableMovesWhatIsTheSameInEveryRowBelow() {
+        List<String> lines = Run.of("glm-nie", Run.DIABETES, Run.ROLES, "--mediator tc --mediator ltg --replicates 20")
+                .result()
+                .lines()
+                .toList();
+        assertThat(lines.get(0))
+                .hasSizeLessThan(120)
+                .containsPattern("indirect +ci_lower +ci_upper")
+                .endsWith("evidence");
+        assertThat(lines).anyMatch(line -> line.endsWith(": gaussian."));
+    }
+
+    @Test
     void theTableIsAlignedWithNotesBelow() throws IOException {
         Path file = new Diabetes()
                 .change("tc", cell -> "1")

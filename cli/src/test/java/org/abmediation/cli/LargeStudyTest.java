@@ -109,7 +109,7 @@ class LargeStudyTest {
     @CsvSource({
         "poc-ab --replicates 200,--correction by",
         "js-ab --sequential --max-replicates 500,--level 0.2",
-        "maxp,--correction holm",
+        "maxp,--correction mixture",
         "sobel --interaction,--level 0.05"
     })
     void chunksCombineToTheWholeRun(String command, String verdicts) throws IOException {

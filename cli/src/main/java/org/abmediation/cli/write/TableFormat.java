@@ -37,33 +37,40 @@ public final class TableFormat {
             Fields.CI_LOWER_AT_REFERENCE,
             Fields.CI_UPPER_AT_REFERENCE,
             Fields.P_MAXP_AT_REFERENCE);
-    private static final List<Field> LAST =
-            List.of(Fields.CI_LOWER, Fields.CI_UPPER, Fields.P_VALUE, Fields.Q_VALUE, Fields.P_MAXP, Fields.EVIDENCE);
+    private static final List<Field> LAST = List.of(Fields.P_VALUE, Fields.Q_VALUE, Fields.P_MAXP, Fields.EVIDENCE);
+
+    /** Text longer than this is a sentence, and goes below the table. */
+    private static final int SENTENCE = 50;
 
     private TableFormat() {}
 
     public static void write(List<Field> fields, List<ResultTable.Row> rows, Writer out) throws IOException {
         boolean wide = fields.size() > NARROW;
-        List<Field> shown = new ArrayList<>(fields);
-        shown.remove(Fields.NOTE);
+        boolean byMediator = fields.contains(Fields.MEDIATOR);
+        List<Field> shown = new ArrayList<>();
         List<String> below = new ArrayList<>();
-        if (wide) {
-            shown.removeAll(DETAILS);
-            shown.sort(Comparator.comparingInt(LAST::indexOf));
-            if (fields.contains(Fields.CONTRAST)
-                    && rows.stream()
-                                    .map(row -> row.text(Fields.CONTRAST))
-                                    .distinct()
-                                    .count()
-                            == 1) {
-                shown.remove(Fields.CONTRAST);
-                below.add("Contrast: " + rows.get(0).text(Fields.CONTRAST) + ".");
+        for (Field field : fields) {
+            boolean text = field.kind() == Field.Kind.TEXT && !field.equals(Fields.MEDIATOR);
+            if (field.equals(Fields.NOTE)
+                    || (text
+                            && rows.stream()
+                                    .anyMatch(row -> row.text(field).length() > SENTENCE
+                                            && row.text(field).endsWith(".")))) {
+                below.addAll(sentences(field, rows, byMediator));
+            } else if (!wide || rows.isEmpty() || field.equals(Fields.P_VALUE) || field.equals(Fields.EVIDENCE)) {
+                shown.add(field);
+            } else if (text
+                    && rows.stream().map(row -> row.text(field)).distinct().count() == 1) {
+                String value = rows.get(0).text(field);
+                if (!value.isEmpty()) {
+                    below.add(field.label() + ": " + value + ".");
+                }
+            } else if (!(byMediator && DETAILS.contains(field)) && !isEmpty(field, rows)) {
+                shown.add(field);
             }
         }
-        if (fields.contains(Fields.NOTE)) {
-            below.addAll(notes(rows, fields.contains(Fields.MEDIATOR)));
-        }
         if (wide) {
+            arrange(shown);
             below.add("These are the key columns, rounded. --format csv gives all " + fields.size() + ".");
         }
 
@@ -85,17 +92,31 @@ public final class TableFormat {
         }
     }
 
-    private static List<String> notes(List<ResultTable.Row> rows, boolean byMediator) {
+    private static boolean isEmpty(Field field, List<ResultTable.Row> rows) {
+        return field.kind() != Field.Kind.TEXT && rows.stream().allMatch(row -> Double.isNaN(row.number(field)));
+    }
+
+    /** The interval beside its effect, and the verdict at the end. */
+    private static void arrange(List<Field> shown) {
+        shown.sort(Comparator.comparingInt(LAST::indexOf));
+        List<Field> interval = List.of(Fields.CI_LOWER, Fields.CI_UPPER);
+        if (shown.contains(Fields.INDIRECT) && shown.containsAll(interval)) {
+            shown.removeAll(interval);
+            shown.addAll(shown.indexOf(Fields.INDIRECT) + 1, interval);
+        }
+    }
+
+    private static List<String> sentences(Field field, List<ResultTable.Row> rows, boolean byMediator) {
         Map<String, Set<String>> owners = new LinkedHashMap<>();
         for (ResultTable.Row row : rows) {
-            if (!row.text(Fields.NOTE).isEmpty()) {
-                owners.computeIfAbsent(row.text(Fields.NOTE), note -> new LinkedHashSet<>())
+            if (!row.text(field).isEmpty()) {
+                owners.computeIfAbsent(row.text(field), sentence -> new LinkedHashSet<>())
                         .add(byMediator ? row.text(Fields.MEDIATOR) : "row " + (row.index() + 1));
             }
         }
         return owners.entrySet().stream()
-                .map(note -> (rows.size() == 1 ? "Note: " : "Note on " + Words.names(note.getValue()) + ": ")
-                        + note.getKey())
+                .map(sentence -> field.label() + (rows.size() == 1 ? "" : " on " + Words.names(sentence.getValue()))
+                        + ": " + sentence.getKey())
                 .toList();
     }
 
