@@ -3,6 +3,7 @@ package org.abmediation.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import org.abmediation.analysis.linear.MediatorGroup;
+import org.abmediation.analysis.shared.Notes;
 import org.abmediation.data.Contrast;
 import org.abmediation.data.Study;
 import org.abmediation.data.Words;
@@ -21,11 +22,10 @@ record Alone(String mediator, String contrast, String subject, double rows, Stri
         String name = group.mediators().get(0).name();
         List<String> notes = new ArrayList<>(List.of(group.note(0)));
         if (group.fit().isPresent() && !isEstimable(group, contrast)) {
-            notes.add("In the rows used, this contrast of the exposure is absent or collinear with the covariates.");
+            notes.add(Notes.NO_CONTRAST);
         }
         if (group.rows(0) < study.rows()) {
-            notes.add("Left out " + Words.count(study.rows() - (int) group.rows(0), "row")
-                    + " with a missing mediator value.");
+            notes.add(Notes.missingRows(study.rows() - (int) group.rows(0)));
         }
         return new Alone(
                 name,

@@ -5,6 +5,7 @@ import java.util.List;
 import org.abmediation.analysis.linear.JointTest;
 import org.abmediation.analysis.linear.MediatorGroup;
 import org.abmediation.analysis.shared.Designs;
+import org.abmediation.analysis.shared.Notes;
 import org.abmediation.bootstrap.Bootstrap;
 import org.abmediation.bootstrap.Resamples;
 import org.abmediation.data.Coding;
@@ -151,7 +152,7 @@ public final class JointAb implements Analysis {
                 fill(row, test, fit.direct(contrast), contrast, settings, monitor);
                 addShares(shares, group, test, contrast);
             } else {
-                row.note("In the rows used, this contrast of the exposure is absent or collinear with the covariates.");
+                row.note(Notes.NO_CONTRAST);
             }
             if (Double.isNaN(row.number(Fields.P_VALUE))) {
                 warnings.add(

@@ -1,5 +1,7 @@
 package org.abmediation.data;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -42,7 +44,7 @@ record Exposure(List<Term> terms, List<Contrast> contrasts) {
         } else if (!chosen && coding.levelsMatter() && (min > 0 || max < 1)) {
             // 0 and 1 would lie outside the data, where a non-linear model says nothing.
             boolean twoValues = Arrays.stream(values).allMatch(value -> value == min || value == max);
-            from = twoValues ? min : Arrays.stream(values).average().orElseThrow();
+            from = twoValues ? min : rounded(Arrays.stream(values).average().orElseThrow(), max - min);
         }
         double to = coding.exposureLevel().isEmpty() ? from + 1 : number(column, coding.exposureLevel());
         if (from == to) {
@@ -57,6 +59,13 @@ record Exposure(List<Term> terms, List<Contrast> contrasts) {
                             + "), so the effects are extrapolated. Set the reference level and the exposure level within that range.");
         }
         return new Exposure(List.of(new Term(column.name(), null, values)), List.of(new Contrast(label, 0, from, to)));
+    }
+
+    /** Rounds to at most a hundredth of the range, so that a user can read the value and type it again. */
+    private static double rounded(double value, double range) {
+        return BigDecimal.valueOf(value)
+                .setScale(2 - (int) Math.floor(Math.log10(range)), RoundingMode.HALF_EVEN)
+                .doubleValue();
     }
 
     private static double number(Column column, String typed) {

@@ -108,6 +108,6 @@ class InteractionTest {
                 .run(Fixtures.diabetes(), Settings.defaults().with(Options.INTERACTION, true), Monitor.SILENT)
                 .main()
                 .row(0);
-        assertThat(row.text(Fields.CONTRAST)).as("one unit above the mean BMI").isEqualTo("27.375792 vs 26.375792");
+        assertThat(row.text(Fields.CONTRAST)).as("one unit above the mean BMI").isEqualTo("27.4 vs 26.4");
     }
 }

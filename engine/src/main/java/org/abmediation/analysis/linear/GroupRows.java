@@ -2,6 +2,7 @@ package org.abmediation.analysis.linear;
 
 import java.util.List;
 import java.util.Optional;
+import org.abmediation.analysis.shared.Notes;
 import org.abmediation.bootstrap.Tally;
 import org.abmediation.bootstrap.Threshold;
 import org.abmediation.data.Contrast;
@@ -30,8 +31,7 @@ final class GroupRows {
     /** Fills one contrast's rows, one for each mediator of the fit. */
     void fill(Contrast contrast, List<Row> rows) {
         if (!fit.isEstimable(contrast)) {
-            rows.forEach(row -> row.note(
-                    "In the rows used, this contrast of the exposure is absent or collinear with the covariates."));
+            rows.forEach(row -> row.note(Notes.NO_CONTRAST));
             return;
         }
         double direct = fit.direct(contrast);

@@ -3,12 +3,12 @@ package org.abmediation.analysis.linear;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.abmediation.analysis.shared.Notes;
 import org.abmediation.bootstrap.Bootstrap;
 import org.abmediation.data.Contrast;
 import org.abmediation.data.Limits;
 import org.abmediation.data.Response;
 import org.abmediation.data.Study;
-import org.abmediation.data.Words;
 import org.abmediation.option.Options;
 import org.abmediation.option.Settings;
 import org.abmediation.regression.LinearStudy;
@@ -112,17 +112,12 @@ public final class MediatorTests {
                     fitted.add(row);
                 }
                 if (group.rows(j) < shared.study().rows()) {
-                    row.note(missingNote(shared.study().rows() - (int) group.rows(j)));
+                    row.note(Notes.missingRows(shared.study().rows() - (int) group.rows(j)));
                 }
             }
             Contrast contrast = contrasts.get(c);
             writer.ifPresent(rows -> rows.fill(contrast, fitted));
         }
         return writer.flatMap(GroupRows::ready);
-    }
-
-    /** Interned, as a million rows share a few of these sentences. */
-    static String missingNote(int rows) {
-        return ("Left out " + Words.count(rows, "row") + " with a missing mediator value.").intern();
     }
 }
