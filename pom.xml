@@ -20,6 +20,8 @@
     <module>engine</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>knime-api</module>
+    <module>plugin</module>
   </modules>
 
   <properties>
@@ -88,6 +90,20 @@
   </build>
 
   <profiles>
+    <!-- What KNIME installs. -DskipTycho leaves it out, and so starts faster. -->
+    <profile>
+      <id>tycho</id>
+      <activation>
+        <property>
+          <name>!skipTycho</name>
+        </property>
+      </activation>
+      <modules>
+        <module>plugin/bundle</module>
+        <module>feature</module>
+        <module>update-site</module>
+      </modules>
+    </profile>
     <!-- Run by .ci/lint. -->
     <profile>
       <id>lint</id>

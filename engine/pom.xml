@@ -96,4 +96,51 @@
       </resource>
     </resources>
   </build>
+
+  <profiles>
+    <!-- A second jar, for KNIME. The launchers, which set archive.folder, build only the plain one. -->
+    <profile>
+      <id>bundle</id>
+      <activation>
+        <property>
+          <name>!archive.folder</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-maven-plugin</artifactId>
+            <version>7.4.0</version>
+            <extensions>true</extensions>
+            <executions>
+              <execution>
+                <id>bundle</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>bundle</classifier>
+                  <!-- The libraries are private copies: KNIME ships other versions of some of them. -->
+                  <bnd>
+                    Bundle-SymbolicName: org.abmediation.engine
+                    Bundle-Vendor: AB Mediation
+                    -snapshot: $[tstamp]
+                    -exportcontents: org.abmediation.*;x-friends:="org.abmediation.knime";-noimport:=true
+                    -conditionalpackage: org.apache.commons.*, org.ejml.*, pabeles.*
+                    -includeresource: META-INF/LICENSE=../LICENSE, META-INF/THIRD-PARTY.txt=../feature/THIRD-PARTY.txt
+                    -includeresource.math: @commons-math3-[0-9.]*.jar!/META-INF/(LICENSE.txt);rename:=META-INF/commons-math3/$1
+                    Import-Package: !org.jspecify.*, *
+                    -noimportjava: true
+                    -fixupmessages: "Export * has * private references"
+                  </bnd>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,16 @@
+package org.knime.node.parameters;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.FIELD)
+public @interface Widget {
+    String title();
+
+    String description();
+
+    boolean advanced() default false;
+}

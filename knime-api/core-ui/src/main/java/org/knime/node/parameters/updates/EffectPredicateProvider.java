@@ -1,0 +1,18 @@
+package org.knime.node.parameters.updates;
+
+import java.util.function.Predicate;
+import org.knime.node.parameters.NodeParametersInput;
+
+public interface EffectPredicateProvider {
+    EffectPredicate init(PredicateInitializer initializer);
+
+    interface PredicateInitializer {
+        EffectPredicate getConstant(Predicate<NodeParametersInput> predicate);
+
+        BooleanReference getBoolean(Class<? extends ParameterReference<Boolean>> reference);
+
+        interface BooleanReference {
+            EffectPredicate isTrue();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+package org.knime.core.node.workflow;
+
+public final class FlowVariable {
+    public FlowVariable(String name, double value) {}
+}

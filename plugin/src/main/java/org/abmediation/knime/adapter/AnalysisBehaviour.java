@@ -1,0 +1,149 @@
+package org.abmediation.knime.adapter;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.abmediation.analysis.Analysis;
+import org.abmediation.data.Input;
+import org.abmediation.knime.dialog.AnalysisParameters;
+import org.abmediation.option.Settings;
+import org.abmediation.report.Report;
+import org.abmediation.result.Field;
+import org.abmediation.result.Result;
+import org.abmediation.result.ResultTable;
+import org.abmediation.result.TableSpec;
+import org.abmediation.run.Monitor;
+import org.knime.base.data.xml.SvgCell;
+import org.knime.base.data.xml.SvgImageContent;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.image.ImagePortObject;
+import org.knime.core.node.port.image.ImagePortObjectSpec;
+
+/** A node over one analysis. Its outputs are the result tables, then the plots, then the report. */
+public final class AnalysisBehaviour implements Behaviour<AnalysisParameters> {
+    private static final Field REPORT = new Field("report", "Report", Field.Kind.TEXT, "The report, as a web page.");
+    private static final TableSpec REPORT_TABLE = new TableSpec("report", "Report", List.of(REPORT));
+    /** The shares of the progress at which the analysis starts and ends. */
+    private static final double READ = 0.03;
+
+    private static final double ANALYSED = 0.97;
+
+    private final Analysis analysis;
+    private final FlowVariables variables;
+
+    public AnalysisBehaviour(Analysis analysis) {
+        this(analysis, FlowVariables.NONE);
+    }
+
+    public AnalysisBehaviour(Analysis analysis, FlowVariables variables) {
+        this.analysis = analysis;
+        this.variables = variables;
+    }
+
+    @Override
+    public String title() {
+        return analysis.title();
+    }
+
+    @Override
+    public String summary() {
+        return analysis.summary();
+    }
+
+    @Override
+    public String details() {
+        return Descriptions.columns(analysis);
+    }
+
+    @Override
+    public List<Port> inputs() {
+        if (analysis.dataIsOptional()) {
+            return List.of(new Port("Pilot data", Descriptions.PILOT_PORT, BufferedDataTable.TYPE_OPTIONAL));
+        }
+        Port subjects = new Port("Subjects", Descriptions.SUBJECTS_PORT, BufferedDataTable.TYPE);
+        return analysis.takesMediatorRows()
+                ? List.of(
+                        subjects,
+                        new Port("Mediators in rows", Descriptions.ROWS_PORT, BufferedDataTable.TYPE_OPTIONAL))
+                : List.of(subjects);
+    }
+
+    @Override
+    public List<Port> outputs() {
+        List<Port> ports = new ArrayList<>();
+        for (TableSpec table : analysis.specs(Settings.defaults())) {
+            ports.add(new Port(table.title(), Descriptions.tablePort(table), BufferedDataTable.TYPE));
+        }
+        ports.add(new Port("Plots", Descriptions.PLOTS_PORT, ImagePortObject.TYPE));
+        ports.add(new Port(REPORT_TABLE.title(), Descriptions.REPORT_PORT, BufferedDataTable.TYPE));
+        return ports;
+    }
+
+    @Override
+    public List<PortObjectSpec> configure(AnalysisParameters parameters, List<DataTableSpec> inputs) {
+        if (!inputs.isEmpty()) {
+            Inputs.check(parameters, inputs);
+        }
+        List<PortObjectSpec> specs = new ArrayList<>();
+        analysis.specs(parameters.settings()).forEach(table -> specs.add(ResultTables.spec(table)));
+        specs.add(new ImagePortObjectSpec(SvgCell.TYPE));
+        specs.add(ResultTables.spec(REPORT_TABLE));
+        variables.announce();
+        return specs;
+    }
+
+    @Override
+    public Output execute(AnalysisParameters parameters, List<BufferedDataTable> inputs, Execution execution) {
+        // Before the analysis, so that no long run ends on a mistyped folder.
+        Optional<ReportFile> file = ReportFile.of(parameters.reportFile(), parameters.replacesReport());
+        Result result = run(parameters, inputs, execution);
+        List<PortObject> ports = new ArrayList<>();
+        result.tables().forEach(table -> ports.add(ResultTables.write(table, execution)));
+        ports.add(image(Report.svg(result)));
+        String html = Report.html(result);
+        ResultTable report = new ResultTable(REPORT_TABLE);
+        report.addRow().set(REPORT, html);
+        ports.add(ResultTables.write(report, execution));
+
+        List<String> warnings = new ArrayList<>(result.warnings());
+        warnings.addAll(variables.publish(result));
+        execution.checkCancelled();
+        file.flatMap(target -> target.write(html)).ifPresent(warnings::add);
+        return new Output(ports, warnings);
+    }
+
+    private Result run(AnalysisParameters parameters, List<BufferedDataTable> inputs, Execution execution) {
+        Settings settings = parameters.settings();
+        if (inputs.isEmpty()) {
+            return analysis.runWithoutData(settings, execution.part(0, ANALYSED));
+        }
+        Input input = Inputs.read(parameters, inputs, execution.part(0, READ));
+        Monitor monitor = execution.part(READ, ANALYSED);
+        if (inputs.size() == 1) {
+            return analysis.run(input, settings, monitor);
+        }
+        try (StreamedMediators rows =
+                new StreamedMediators(inputs.get(1), parameters.mediatorRows(), input.table(), execution)) {
+            return analysis.run(new Input(input.table(), input.roles(), rows), settings, monitor);
+        }
+    }
+
+    private static PortObject image(String svg) {
+        // KNIME re-indents an image when it saves it, and without this drops the space before a quote or an ampersand.
+        String verbatim = svg.replaceFirst("<svg ", "<svg xml:space=\"preserve\" ");
+        try {
+            return new ImagePortObject(
+                    new SvgImageContent(new ByteArrayInputStream(verbatim.getBytes(StandardCharsets.UTF_8))),
+                    new ImagePortObjectSpec(SvgCell.TYPE));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

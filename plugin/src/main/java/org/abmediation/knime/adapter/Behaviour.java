@@ -1,0 +1,37 @@
+package org.abmediation.knime.adapter;
+
+import java.util.List;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.port.PortObject;
+import org.knime.core.node.port.PortObjectSpec;
+import org.knime.core.node.port.PortType;
+
+/**
+ * What a node does. It refuses bad input with the engine's {@code InputException}.
+ *
+ * @param <P> the node's parameters
+ */
+public interface Behaviour<P> {
+    String title();
+
+    String summary();
+
+    /** The markup that follows the node's own introduction in its description. */
+    String details();
+
+    List<Port> inputs();
+
+    List<Port> outputs();
+
+    /** The exact spec of each output, from the specs of the inputs that are connected. */
+    List<PortObjectSpec> configure(P parameters, List<DataTableSpec> inputs);
+
+    Output execute(P parameters, List<BufferedDataTable> inputs, Execution execution);
+
+    /** A port, with its description as markup. */
+    record Port(String name, String description, PortType type) {}
+
+    /** The content of each output, and what the user should know of it. */
+    record Output(List<PortObject> ports, List<String> warnings) {}
+}

@@ -1,0 +1,85 @@
+package org.abmediation.knime.adapter;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
+import org.abmediation.data.InputException;
+import org.abmediation.knime.dialog.OptionParameters;
+import org.knime.core.node.CanceledExecutionException;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.core.node.KNIMEException;
+import org.knime.core.node.port.PortObjectSpec;
+import org.knime.node.DefaultModel;
+import org.knime.node.DefaultNode;
+import org.knime.node.DefaultNodeFactory;
+
+/** The base of every node. KNIME marks its factory API as pending, so only this class touches it. */
+public abstract class MediationNodeFactory extends DefaultNodeFactory {
+    protected <P extends OptionParameters> MediationNodeFactory(Class<P> parameters, Behaviour<? super P> behaviour) {
+        super(define(parameters, behaviour));
+    }
+
+    private static <P extends OptionParameters> DefaultNode define(Class<P> type, Behaviour<? super P> behaviour) {
+        return DefaultNode.create()
+                .name(behaviour.title())
+                .icon("icon.png")
+                .shortDescription(Descriptions.escape(behaviour.summary()))
+                .fullDescription(Descriptions.introduction(type) + behaviour.details())
+                .sinceVersion(5, 8, 0)
+                .ports(ports -> {
+                    behaviour
+                            .inputs()
+                            .forEach(port -> ports.addInputPort(port.name(), port.description(), port.type()));
+                    behaviour
+                            .outputs()
+                            .forEach(port -> ports.addOutputPort(port.name(), port.description(), port.type()));
+                })
+                .model(model -> model.parametersClass(type)
+                        .configure((in, out) -> configure(behaviour, type.cast(in.getParameters()), in, out))
+                        .execute((in, out) -> execute(behaviour, type.cast(in.getParameters()), in, out)))
+                .keywords("mediation", "mediator", "indirect effect", "adaptive bootstrap")
+                .addExternalResource(
+                        "https://doi.org/10.1093/jrsssb/qkad129",
+                        "He, Song and Xu (2024): Adaptive Bootstrap Tests for Composite Null Hypotheses in the Mediation Pathway Analysis");
+    }
+
+    private static <P> void configure(
+            Behaviour<P> behaviour, P parameters, DefaultModel.ConfigureInput in, DefaultModel.ConfigureOutput out)
+            throws InvalidSettingsException {
+        try {
+            List<PortObjectSpec> specs = behaviour.configure(parameters, connected(in.getInTableSpecs()));
+            for (int port = 0; port < specs.size(); port++) {
+                out.setOutSpec(port, specs.get(port));
+            }
+        } catch (InputException e) {
+            throw new InvalidSettingsException(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    @SuppressWarnings("PMD.PreserveStackTrace") // KNIME's exception for a cancelled node takes no cause.
+    private static <P> void execute(
+            Behaviour<P> behaviour, P parameters, DefaultModel.ExecuteInput in, DefaultModel.ExecuteOutput out)
+            throws CanceledExecutionException, KNIMEException {
+        try {
+            Behaviour.Output output =
+                    behaviour.execute(parameters, connected(in.getInTables()), new Execution(in.getExecutionContext()));
+            for (int port = 0; port < output.ports().size(); port++) {
+                out.setOutData(port, output.ports().get(port));
+            }
+            if (!output.warnings().isEmpty()) {
+                // A node holds one warning.
+                out.setWarningMessage(String.join("\n", output.warnings()));
+            }
+        } catch (InputException e) {
+            throw new KNIMEException(String.valueOf(e.getMessage()), e);
+        } catch (CancellationException e) {
+            throw new CanceledExecutionException();
+        }
+    }
+
+    /** An optional port without a connection gives null. Such a port is always a node's last. */
+    private static <T> List<T> connected(T[] ports) {
+        return Arrays.stream(ports).filter(Objects::nonNull).toList();
+    }
+}

@@ -1,0 +1,83 @@
+package org.abmediation.knime.adapter;
+
+import java.util.Arrays;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.abmediation.data.Column;
+import org.abmediation.data.Table;
+import org.abmediation.data.TextColumn;
+import org.abmediation.knime.dialog.ColumnKinds;
+import org.abmediation.knime.dialog.RoleParameters;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DataColumnSpecCreator;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DataType;
+import org.knime.core.data.def.DoubleCell;
+import org.knime.core.data.def.IntCell;
+import org.knime.core.data.def.LongCell;
+import org.knime.node.parameters.widget.choices.filter.ColumnFilter;
+
+/**
+ * Turns the dialog's mediator filter into names. A column that was picked by hand always counts. A pattern, a type or
+ * "any unknown column" passes over columns with another role and over plain text, but never over numbers that a stray
+ * word has turned into text: those go to the engine, which names the cell.
+ */
+final class MediatorChoice {
+    private static final List<DataType> NUMBER_TYPES = List.of(DoubleCell.TYPE, IntCell.TYPE, LongCell.TYPE);
+
+    private final boolean takesTwoLevels;
+    private final Set<String> picked;
+    private final Set<String> matched;
+    private final List<String> candidates;
+
+    MediatorChoice(RoleParameters roles, DataTableSpec spec) {
+        ColumnFilter filter = roles.mediators();
+        takesTwoLevels = roles.takesTwoLevels();
+        // Against no columns at all, every name that was picked by hand is missing.
+        picked = new LinkedHashSet<>(List.of(filter.getMissingSelected(List.of())));
+        picked.forEach(name -> InputTables.position(spec, name));
+        Set<String> others = Set.copyOf(roles.others());
+        List<DataColumnSpec> free = spec.stream()
+                .filter(column -> ColumnKinds.isUsable(column) && !others.contains(column.getName()))
+                .toList();
+        matched = Set.of(filter.filter(free));
+        List<DataColumnSpec> textsAsNumbers = free.stream()
+                .filter(ColumnKinds::isText)
+                .flatMap(column -> NUMBER_TYPES.stream()
+                        .map(type -> new DataColumnSpecCreator(column.getName(), type).createSpec()))
+                .toList();
+        Set<String> matchedIfNumbers = Set.copyOf(List.of(filter.filter(textsAsNumbers)));
+        candidates = Arrays.stream(spec.getColumnNames())
+                .filter(name -> picked.contains(name) || matched.contains(name) || matchedIfNumbers.contains(name))
+                .toList();
+    }
+
+    /** The columns that may be mediators, in the table's order. Only its cells can tell for a text column. */
+    List<String> candidates() {
+        return candidates;
+    }
+
+    List<String> mediators(Table table) {
+        return candidates.stream().filter(name -> counts(table.column(name))).toList();
+    }
+
+    private boolean counts(Column column) {
+        if (picked.contains(column.name()) || !(column instanceof TextColumn text) || text.hasStrayText()) {
+            return true;
+        }
+        return matched.contains(text.name()) && (text.firstWordRow() < 0 || (takesTwoLevels && hasTwoLevels(text)));
+    }
+
+    private static boolean hasTwoLevels(TextColumn column) {
+        return IntStream.range(0, column.size())
+                        .mapToObj(column::text)
+                        .filter(Objects::nonNull)
+                        .distinct()
+                        .limit(3)
+                        .count()
+                == 2;
+    }
+}

@@ -1,0 +1,5 @@
+/** The Joint-AB Test node. */
+@NullMarked
+package org.abmediation.knime.jointab;
+
+import org.jspecify.annotations.NullMarked;

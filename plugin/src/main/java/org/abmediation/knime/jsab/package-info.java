@@ -1,0 +1,5 @@
+/** The JS-AB Test node. */
+@NullMarked
+package org.abmediation.knime.jsab;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,12 @@
+package org.abmediation.knime.maxp;
+
+import org.abmediation.analysis.LinearAnalysis;
+import org.abmediation.knime.adapter.AnalysisBehaviour;
+import org.abmediation.knime.adapter.MediationNodeFactory;
+
+/** The MaxP Test node. Saved workflows refer to it by this class's name. */
+public final class MaxPNodeFactory extends MediationNodeFactory {
+    public MaxPNodeFactory() {
+        super(MaxPParameters.class, new AnalysisBehaviour(LinearAnalysis.MAXP));
+    }
+}

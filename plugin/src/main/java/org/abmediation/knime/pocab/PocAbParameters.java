@@ -1,0 +1,14 @@
+package org.abmediation.knime.pocab;
+
+import org.abmediation.analysis.Analysis;
+import org.abmediation.analysis.LinearAnalysis;
+import org.abmediation.knime.dialog.AdaptiveParameters;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+
+@LoadDefaultsForAbsentFields
+final class PocAbParameters extends AdaptiveParameters {
+    @Override
+    public Analysis analysis() {
+        return LinearAnalysis.POC_AB;
+    }
+}

@@ -1,0 +1,5 @@
+/** The PoC-AB Test node. */
+@NullMarked
+package org.abmediation.knime.pocab;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The Two-Step Screening node. */
+@NullMarked
+package org.abmediation.knime.screening;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,12 @@
+package org.abmediation.knime.simulator;
+
+import org.abmediation.analysis.Simulator;
+import org.abmediation.knime.adapter.AnalysisBehaviour;
+import org.abmediation.knime.adapter.MediationNodeFactory;
+
+/** The Power and Error Simulator node. Saved workflows refer to it by this class's name. */
+public final class SimulatorNodeFactory extends MediationNodeFactory {
+    public SimulatorNodeFactory() {
+        super(SimulatorParameters.class, new AnalysisBehaviour(new Simulator()));
+    }
+}

@@ -1,0 +1,16 @@
+package org.abmediation.knime.tuner;
+
+import org.abmediation.analysis.Tuner;
+import org.abmediation.knime.adapter.AnalysisBehaviour;
+import org.abmediation.knime.adapter.FlowVariables;
+import org.abmediation.knime.adapter.MediationNodeFactory;
+
+/** The Double-Bootstrap Tuner node. Saved workflows refer to it by this class's name. */
+public final class TunerNodeFactory extends MediationNodeFactory {
+    public TunerNodeFactory() {
+        super(
+                TunerParameters.class,
+                new AnalysisBehaviour(
+                        new Tuner(), FlowVariables.of(Tuner.RECOMMENDED_LAMBDA.key(), Tuner::recommendedLambda)));
+    }
+}

@@ -1,0 +1,5 @@
+/** The Double-Bootstrap Tuner node. */
+@NullMarked
+package org.abmediation.knime.tuner;
+
+import org.jspecify.annotations.NullMarked;

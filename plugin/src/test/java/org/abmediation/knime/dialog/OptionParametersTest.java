@@ -1,0 +1,144 @@
+package org.abmediation.knime.dialog;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.abmediation.analysis.Analyses;
+import org.abmediation.analysis.Analysis;
+import org.abmediation.analysis.Combine;
+import org.abmediation.data.InputException;
+import org.abmediation.option.Option;
+import org.abmediation.option.Options;
+import org.abmediation.option.Settings;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.knime.core.node.InvalidSettingsException;
+import org.knime.node.parameters.Widget;
+import org.knime.node.parameters.migration.LoadDefaultsForAbsentFields;
+import org.knime.node.parameters.persistence.Persist;
+
+/** Holds each node's fields against the engine's options. No node runs here: that needs a real KNIME. */
+class OptionParametersTest {
+    private static final Pattern FACTORY = Pattern.compile("factory-class=\"(.+?)NodeFactory\"");
+    /** Among these, every option finds a value that it allows and that is not its default. */
+    private static final List<String> VALUES =
+            List.of("true", "0.25", "37", "137", "holm", "aroian", "binomial", "js-ab", "joint", "skewed", "opposite");
+
+    static List<Named<OptionParameters>> nodes() throws IOException {
+        return FACTORY.matcher(Files.readString(Path.of("bundle", "plugin.xml")))
+                .results()
+                .map(match -> Named.of(match.group(1), create(match.group(1) + "Parameters")))
+                .toList();
+    }
+
+    @Test
+    void everyAnalysisHasANode() throws IOException {
+        assertThat(nodes().stream()
+                        .map(Named::getPayload)
+                        .map(node -> node instanceof AnalysisParameters parameters
+                                ? parameters.analysis().id()
+                                : Combine.ID))
+                .containsExactlyInAnyOrderElementsOf(
+                        Stream.concat(Analyses.ALL.stream().map(Analysis::id), Stream.of(Combine.ID))
+                                .toList());
+    }
+
+    @ParameterizedTest
+    @MethodSource("nodes")
+    void everyOptionHasTheEnginesTitleAndDefault(OptionParameters node) {
+        for (Option<?> option : node.options()) {
+            assertThat(node.field(option).getAnnotation(Widget.class).title()).isEqualTo(option.title());
+            assertThat((Object) node.settings().get(option)).as(option.key()).isEqualTo(option.defaultValue());
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("nodes")
+    void everyOptionReachesTheEngine(OptionParameters node) throws IllegalAccessException {
+        for (Option<?> option : node.options()) {
+            String word = VALUES.stream()
+                    .filter(value -> changes(option, value))
+                    .findFirst()
+                    .orElseThrow(() -> new AssertionError("Add a value for " + option.key()));
+            set(node, option, word);
+            assertThat(node.settings().print(option)).as(option.key()).isEqualTo(word);
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("nodes")
+    void noFieldOutlivesItsOption(OptionParameters node) {
+        List<String> known = Stream.concat(
+                        node.options().stream().map(Option::key), Stream.of("report", "replace-report"))
+                .toList();
+        assertThat(Stream.<Class<?>>iterate(node.getClass(), Objects::nonNull, Class::getSuperclass)
+                        .flatMap(type -> Arrays.stream(type.getDeclaredFields()))
+                        .filter(field -> field.isAnnotationPresent(Widget.class))
+                        .map(field -> field.getAnnotation(Persist.class).configKey()))
+                .doesNotHaveDuplicates()
+                .isSubsetOf(known);
+    }
+
+    @ParameterizedTest
+    @MethodSource("nodes")
+    void settingsThatAreAddedLaterWillLoadWithDefaults(OptionParameters node) {
+        assertThat(node.getClass()).hasAnnotation(LoadDefaultsForAbsentFields.class);
+    }
+
+    @ParameterizedTest
+    @MethodSource("nodes")
+    void theEnginesLimitsHold(OptionParameters node) throws IllegalAccessException {
+        set(node, Options.LEVEL, "0.9");
+        assertThatThrownBy(node::validate)
+                .isInstanceOf(InvalidSettingsException.class)
+                .satisfies(e ->
+                        assertThatThrownBy(node::settings).hasMessageContaining("Significance level (level) must be"));
+    }
+
+    private static boolean changes(Option<?> option, String word) {
+        try {
+            Settings changed = Settings.defaults().withTyped(option, List.of(word));
+            return !changed.get(option).equals(option.defaultValue());
+        } catch (InputException e) {
+            return false;
+        }
+    }
+
+    private static void set(OptionParameters node, Option<?> option, String word) throws IllegalAccessException {
+        Field field = node.field(option);
+        field.setAccessible(true);
+        field.set(
+                node,
+                switch (field.getType().getSimpleName()) {
+                    case "boolean" -> Boolean.valueOf(word);
+                    case "int" -> Integer.valueOf(word);
+                    case "long" -> Long.valueOf(word);
+                    case "double" -> Double.valueOf(word);
+                    case "String[]" -> new String[] {word};
+                    default -> word;
+                });
+    }
+
+    private static OptionParameters create(String className) {
+        try {
+            Constructor<? extends OptionParameters> constructor =
+                    Class.forName(className).asSubclass(OptionParameters.class).getDeclaredConstructor();
+            constructor.setAccessible(true);
+            return constructor.newInstance();
+        } catch (ReflectiveOperationException e) {
+            throw new AssertionError(e);
+        }
+    }
+}
