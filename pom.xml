@@ -22,6 +22,7 @@
     <module>benchmarks</module>
     <module>knime-api</module>
     <module>plugin</module>
+    <module>test-workflows</module>
   </modules>
 
   <properties>

@@ -1,0 +1,24 @@
+package org.abmediation.workflows;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The checkout, and the folder for everything that a run makes. */
+record Folders(Path root, Path work) {
+    Path kept(String name) {
+        return root.resolve("test-workflows").resolve(name);
+    }
+
+    Path fresh() throws IOException {
+        return Files.createTempDirectory(work, "flow");
+    }
+
+    static List<Path> list(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.sorted().toList();
+        }
+    }
+}

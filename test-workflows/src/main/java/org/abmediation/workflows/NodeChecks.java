@@ -1,0 +1,109 @@
+package org.abmediation.workflows;
+
+import static org.abmediation.workflows.Expect.equal;
+import static org.abmediation.workflows.Expect.mentions;
+import static org.abmediation.workflows.Expect.require;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.net.URL;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import javax.imageio.ImageIO;
+import org.abmediation.option.Settings;
+import org.abmediation.result.Fields;
+import org.abmediation.result.TableSpec;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DoubleValue;
+import org.knime.core.node.BufferedDataTable;
+import org.knime.core.node.NodeFactory;
+import org.knime.core.node.workflow.NativeNodeContainer;
+import org.w3c.dom.Node;
+
+/** How the nodes appear in KNIME: category, icon, description and the look of p-values. */
+record NodeChecks(Folders folders) {
+    List<Check> all() {
+        List<Check> checks = new ArrayList<>();
+        checks.add(new Check("node/category", NodeChecks::category));
+        Nodes.ids().forEach(id -> checks.add(new Check("node/" + id, () -> description(id))));
+        checks.add(new Check("node/p-value-format", this::pValues));
+        return checks;
+    }
+
+    private static void category() throws IOException {
+        IConfigurationElement category = Nodes.registered("categories").get(0);
+        equal("Mediation Analysis", category.getAttribute("name"), "The category");
+        requireIcon(Nodes.bundle().getEntry(category.getAttribute("icon")));
+        equal(
+                Collections.nCopies(Nodes.ids().size(), "/" + category.getAttribute("level-id")),
+                Nodes.registered("nodes").stream()
+                        .map(node -> node.getAttribute("category-path"))
+                        .toList(),
+                "The nodes' categories");
+    }
+
+    private void description(String id) throws Exception {
+        try (Flow flow = Flow.create(folders, id)) {
+            NativeNodeContainer node = flow.place(Nodes.factory(id));
+            NodeFactory<?> factory = node.getNode().getFactory();
+            requireIcon(factory.getIcon());
+            String text = text(factory.getXMLDescription());
+            mentions(text, "When to use it", "Assumptions", "Where it misleads");
+            for (Dialog.Control control : Dialog.of(node).controls()) {
+                require(!control.description().isEmpty(), control.title() + " is not described");
+                mentions(text, control.description().replaceAll("<[^>]*>", "").replace("&lt;", "<"));
+            }
+            for (TableSpec table : Nodes.analysis(id)
+                    .map(analysis -> analysis.specs(Settings.defaults()))
+                    .orElse(List.of())) {
+                table.fields().forEach(field -> mentions(text, field.label() + ": " + field.help()));
+            }
+            for (int port = 0; port < node.getNrInPorts() - 1; port++) {
+                require(factory.getInportDescription(port).length() > 30, "Input " + port + " is not described");
+            }
+            for (int port = 0; port < node.getNrOutPorts() - 1; port++) {
+                require(factory.getOutportDescription(port).length() > 30, "Output " + port + " is not described");
+            }
+            // A node that was dragged in and never set up must survive saving too.
+            flow.reopen();
+        }
+    }
+
+    private void pValues() throws Exception {
+        try (Flow flow = Flow.create(folders, "format")) {
+            flow.add("maxp", Diabetes.with("ltg"), Diabetes.of(folders).reader(flow));
+            flow.execute();
+            flow.reopen();
+            BufferedDataTable table = Outputs.table(flow.ours().get(0), 1);
+            int position = table.getDataTableSpec().findColumnIndex(Fields.P_VALUE.label());
+            DataColumnSpec column = table.getDataTableSpec().getColumnSpec(position);
+            DoubleValue value = (DoubleValue) Outputs.rows(table).get(0).getCell(position);
+            require(value.getDoubleValue() < 1e-10, "This check needs a tiny p-value");
+            equal(
+                    value.getDoubleValue(),
+                    Double.valueOf(column.getValueFormatHandler().getPlaintext(value)),
+                    "The p-value as shown");
+            String renderer = column.getProperties().getProperty("preferred.renderer");
+            require(
+                    column.getType().getRendererFactories().stream()
+                            .anyMatch(factory -> factory.getDescription().equals(renderer)),
+                    "KNIME has no renderer " + renderer);
+        }
+    }
+
+    private static String text(Node node) {
+        StringBuilder text = new StringBuilder(node.getNodeType() == Node.TEXT_NODE ? node.getNodeValue() : "");
+        for (Node child = node.getFirstChild(); child != null; child = child.getNextSibling()) {
+            text.append(text(child));
+        }
+        return text.toString();
+    }
+
+    private static void requireIcon(URL url) throws IOException {
+        require(url != null, "There is no icon");
+        BufferedImage icon = ImageIO.read(url);
+        equal(List.of(16, 16), List.of(icon.getWidth(), icon.getHeight()), "The icon's size");
+    }
+}
