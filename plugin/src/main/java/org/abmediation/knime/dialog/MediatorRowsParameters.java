@@ -52,7 +52,7 @@ public final class MediatorRowsParameters implements NodeParameters {
         return name;
     }
 
-    private static List<StringChoice> choices(NodeParametersInput input, int port) {
+    private static List<StringChoice> rowIdOrColumn(NodeParametersInput input, int port) {
         return Stream.concat(
                         Stream.of(new StringChoice(ROW_ID, "RowID")),
                         Inlets.columns(input, port)
@@ -64,14 +64,14 @@ public final class MediatorRowsParameters implements NodeParameters {
     static final class SubjectColumns implements StringChoicesProvider {
         @Override
         public List<StringChoice> computeState(NodeParametersInput input) {
-            return choices(input, 0);
+            return rowIdOrColumn(input, 0);
         }
     }
 
     static final class MediatorColumns implements StringChoicesProvider {
         @Override
         public List<StringChoice> computeState(NodeParametersInput input) {
-            return choices(input, 1);
+            return rowIdOrColumn(input, 1);
         }
     }
 }
