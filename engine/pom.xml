@@ -116,7 +116,8 @@
             <executions>
               <execution>
                 <id>bundle</id>
-                <phase>package</phase>
+                <!-- Early, because Tycho needs the jar even where the build stops at the tests. -->
+                <phase>test</phase>
                 <goals>
                   <goal>jar</goal>
                 </goals>
