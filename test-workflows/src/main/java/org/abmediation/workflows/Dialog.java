@@ -76,7 +76,7 @@ record Dialog(NodeContainer node, JsonNode content) {
     }
 
     /** One control; it is hidden if a rule that depends on the inputs alone hides it or its section. */
-    record Control(String title, String description, boolean advanced, boolean hidden) {}
+    record Control(String title, String description, String format, boolean advanced, boolean hidden) {}
 
     private void collect(JsonNode element, boolean inAdvanced, boolean inHidden, List<Control> controls) {
         boolean advanced = inAdvanced || element.at("/options/isAdvanced").asBoolean();
@@ -85,7 +85,11 @@ record Dialog(NodeContainer node, JsonNode content) {
             JsonNode schema =
                     content.get("schema").at(element.get("scope").asText().substring(1));
             controls.add(new Control(
-                    schema.path("title").asText(), schema.path("description").asText(), advanced, hidden));
+                    schema.path("title").asText(),
+                    schema.path("description").asText(),
+                    element.at("/options/format").asText(),
+                    advanced,
+                    hidden));
         }
         element.path("elements").forEach(child -> collect(child, advanced, hidden, controls));
     }

@@ -56,6 +56,10 @@ record DialogChecks(Folders folders) {
                 List.of("Exposure", "Outcome", "Covariates", "Numbers that stand for groups", "Mediators"),
                 first.stream().map(Dialog.Control::title).toList(),
                 "The first controls");
+        equal(
+                List.of("dropDown", "dropDown", "comboBox", "comboBox", "typedStringFilter"),
+                first.stream().map(Dialog.Control::format).toList(),
+                "Their kinds");
         require(first.stream().noneMatch(control -> control.hidden() || control.advanced()), "A role is out of sight");
         List<String> all =
                 Stream.concat(NUMBERS.stream(), Stream.of("fast", "site")).toList();

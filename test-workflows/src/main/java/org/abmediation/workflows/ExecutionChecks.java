@@ -27,7 +27,7 @@ record ExecutionChecks(Folders folders) {
         return List.of(
                 new Check("copy", this::copy),
                 new Check("report/file", this::reportFile),
-                new Check("report/csv-writer", this::csvWriter),
+                new Check("report/writers", this::writers),
                 cancel("poc-ab", Diabetes.SIX + ", draws: 10000000"),
                 cancel("joint-ab", Diabetes.SIX + ", draws: 10000000"),
                 cancel("glm-nie", Diabetes.SIX + ", draws: 1000000"),
@@ -96,12 +96,14 @@ record ExecutionChecks(Folders folders) {
         }
     }
 
-    private void csvWriter() throws Exception {
+    private void writers() throws Exception {
         try (Flow flow = Flow.create(folders, "writer")) {
             NativeNodeContainer node =
                     flow.add("maxp", Diabetes.SIX, Diabetes.of(folders).reader(flow));
             flow.connect(node, node.getNrOutPorts() - 1, Stock.textWriter(flow, "report.html"), 1);
+            flow.connect(node, 2, Stock.imageWriter(flow, "plots.svg"), 1);
             flow.execute();
+            mentions(Files.readString(flow.data("plots.svg")), "<svg", ">ltg<", " &apos;bmi&apos;");
             equal(
                     Outputs.report(node).strip(),
                     Files.readString(flow.data("report.html")).strip(),

@@ -187,6 +187,8 @@ final class Flow implements AutoCloseable {
         save();
         Files.createDirectories(archive.getParent());
         WorkflowExporter<IOException> exporter = new WorkflowExporter<>(false);
+        // The lock says that the workflow is open here.
+        Files.deleteIfExists(folder.resolve(".knimeLock"));
         try (OutputStream out = Files.newOutputStream(archive)) {
             exporter.exportInto(exporter.collectResourcesToCopy(List.of(folder), folder.getParent()), out, share -> {});
         }

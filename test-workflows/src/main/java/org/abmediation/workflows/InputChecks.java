@@ -7,7 +7,15 @@ import static org.abmediation.workflows.Expect.require;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
 import org.abmediation.result.Fields;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.DataType;
+import org.knime.core.data.def.BooleanCell;
+import org.knime.core.data.def.DefaultRow;
+import org.knime.core.data.def.DoubleCell;
+import org.knime.core.data.def.LongCell;
 import org.knime.core.node.workflow.NativeNodeContainer;
 
 /** Awkward tables and choices, and what the user is told of them. */
@@ -77,6 +85,12 @@ record InputChecks(Folders folders) {
                             equal(List.of("440", "441"), Outputs.column(node, Fields.N), "Rows used");
                             mentions(Flow.message(node), "'age' is missing", "missing mediator value");
                         }),
+                maxP(
+                        "empty-table",
+                        new Diabetes(clean.lines().subList(0, 1)),
+                        Diabetes.picked(FREE),
+                        refused("The table is empty")),
+                new Check("input/types", this::types),
                 new Check("input/never-set-up", this::neverSetUp),
                 new Check("input/groups", () -> groups(clean)),
                 new Check("input/stray-in-rows", () -> strayInRows(clean)));
@@ -122,6 +136,40 @@ record InputChecks(Folders folders) {
             flow.execute();
             equal(2L, Outputs.table(marked, 1).size(), "Contrasts");
             equal(Outputs.column(text, Fields.INDIRECT), Outputs.column(marked, Fields.INDIRECT), "Effects");
+        }
+    }
+
+    /** A true/false exposure, and sample ids that differ only in digits that a double cannot hold. */
+    private void types() throws Exception {
+        long firstId = 200_000_000_000_000_001L;
+        int subjects = 20;
+        Random random = new Random(1);
+        List<DataRow> rows = new ArrayList<>();
+        StringBuilder ids = new StringBuilder("marker");
+        StringBuilder values = new StringBuilder("\nm");
+        for (int row = 0; row < subjects; row++) {
+            rows.add(new DefaultRow(
+                    "Row" + row,
+                    new LongCell(firstId + row),
+                    BooleanCell.BooleanCellFactory.create(row % 2 == 1),
+                    new DoubleCell(random.nextGaussian())));
+            ids.append(',').append(firstId + row);
+            // Each exposed subject lies 3 above the one before, so alpha is 3.
+            values.append(',').append(row / 2 + 3 * (row % 2));
+        }
+        DataTableSpec spec = new DataTableSpec(
+                new String[] {"id", "treated", "y"}, new DataType[] {LongCell.TYPE, BooleanCell.TYPE, DoubleCell.TYPE});
+        try (Flow flow = Flow.create(folders, "types")) {
+            NativeNodeContainer node = flow.add(
+                    "maxp",
+                    "roles: {exposure: 'treated', outcome: 'y'}, mediatorRows: {sampleIdColumn: 'id', nameColumn: 'marker'}",
+                    Stock.tableReader(flow, spec, rows),
+                    Stock.reader(flow, "rows.csv", ids.append(values).toString()));
+            flow.execute();
+            equal(List.of("true vs false"), Outputs.column(node, Fields.CONTRAST), "The contrast");
+            equal(List.of(String.valueOf(subjects)), Outputs.column(node, Fields.N), "Rows used");
+            double alpha = Double.parseDouble(Outputs.column(node, Fields.ALPHA).get(0));
+            require(Math.abs(alpha - 3) < 1e-9, "alpha is " + alpha);
         }
     }
 

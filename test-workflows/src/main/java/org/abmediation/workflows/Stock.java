@@ -2,7 +2,12 @@ package org.abmediation.workflows;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import org.knime.core.data.DataRow;
+import org.knime.core.data.DataTableSpec;
+import org.knime.core.data.container.DataContainer;
+import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.NodeSettings;
 import org.knime.core.node.workflow.NativeNodeContainer;
@@ -47,6 +52,23 @@ final class Stock {
             model.getNodeSettings("settings").addString("column_delimiter", "\t");
             model.getNodeSettings("advanced_settings").addString("quote_mode", "NEVER");
         });
+    }
+
+    /** A Table Reader on rows of types that a CSV file cannot carry. */
+    static NativeNodeContainer tableReader(Flow flow, DataTableSpec spec, List<DataRow> rows) throws Exception {
+        DataContainer container = new DataContainer(spec);
+        rows.forEach(container::addRowToTable);
+        container.close();
+        DataContainer.writeToZip(container.getTable(), flow.data("typed.table").toFile(), new ExecutionMonitor());
+        return flow.stock(
+                "io.filehandling.table.reader.KnimeTableReaderNodeFactory",
+                model -> inside(model.getNodeSettings("settings").getNodeSettings("file_selection"), "typed.table"));
+    }
+
+    static NativeNodeContainer imageWriter(Flow flow, String name) throws Exception {
+        return flow.stock(
+                "io.filehandling.imagewriter.ImagePortWriterNodeFactory",
+                model -> inside(model.getNodeSettings("filechooser"), name));
     }
 
     static NativeNodeContainer chunks(Flow flow, int rows, NodeContainer input) throws Exception {

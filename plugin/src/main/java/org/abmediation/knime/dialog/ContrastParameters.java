@@ -12,7 +12,7 @@ public abstract class ContrastParameters extends AnalysisParameters {
     @Widget(
             title = "Reference level",
             description =
-                    "Optional. The exposure's value that effects are measured from: a group such as <tt>placebo</tt>, or a number. If empty, the first group in alphabetical order, or 0.")
+                    "Optional. The exposure's value that effects are measured from: a group such as <tt>placebo</tt>, or a number. If empty, the first group in alphabetical order, or 0; where the effect depends on this value and 0 lies outside the data, about the mean. The column <i>Contrast</i> says which.")
     String referenceLevel = Options.REFERENCE_LEVEL.defaultValue();
 
     @Layout(Sections.Model.class)

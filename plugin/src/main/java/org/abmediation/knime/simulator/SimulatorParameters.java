@@ -38,7 +38,7 @@ final class SimulatorParameters extends ContrastParameters {
     @Widget(
             title = "Exposure to mediator (alpha)",
             description =
-                    "The change of the mediator for one unit of the exposure: one value, or several such as <tt>0.1; 0.2</tt>. Each is paired with every beta. If empty, the pilot's estimate, or the paper's value without a pilot.")
+                    "The change of the mediator for one unit of the exposure: one value, or several such as <tt>0.1; 0.2</tt>. Each is paired with every beta. If empty, the pilot's estimate, or a small effect without a pilot.")
     String alphas = typed(SimulatorOptions.ALPHAS);
 
     @Layout(Sections.Scenarios.class)
@@ -46,7 +46,7 @@ final class SimulatorParameters extends ContrastParameters {
     @Widget(
             title = "Mediator to outcome (beta)",
             description =
-                    "The change of the outcome for one unit of the mediator: one value or several. If empty, the pilot's estimate, or the paper's value without a pilot.")
+                    "The change of the outcome for one unit of the mediator: one value or several. If empty, the pilot's estimate, or a small effect without a pilot.")
     String betas = typed(SimulatorOptions.BETAS);
 
     @Layout(Sections.Scenarios.class)
