@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.abmediation.result.Evidence;
 import org.apache.commons.csv.CSVFormat;
@@ -22,16 +23,18 @@ final class OmicsBenchmark {
 
     static void run(PrintStream out) {
         try {
-            OmicsFiles small = OmicsFiles.write(FOLDER, 10_000);
-            OmicsFiles large = OmicsFiles.write(FOLDER, 100_000);
+            OmicsFiles small = OmicsFiles.write(FOLDER, 10_000, OmicsFiles.Strength.STRONG);
+            OmicsFiles large = OmicsFiles.write(FOLDER, 100_000, OmicsFiles.Strength.STRONG);
+            OmicsFiles moderate = OmicsFiles.write(FOLDER.resolve("moderate"), 100_000, OmicsFiles.Strength.MODERATE);
             abmed(List.of("--version")); // Builds the command, if need be.
             out.println(
-                    "| Run | Seconds | True found (of 10) | True supported | False found | False supported | Mean draws |\n|---|---|---|---|---|---|---|");
-            // Both get the maximum that suits the larger, 2 × mediators / level.
-            measure(out, "10,000 mediators, sequential", small, "--sequential", "--max-replicates", "4000000");
-            double sequential =
-                    measure(out, "100,000 mediators, sequential", large, "--sequential", "--max-replicates", "4000000");
+                    "| Run | Seconds | Mean draws | q_value ≤ 0.05: true, false | supported | q_mixture ≤ 0.05 |\n|---|---|---|---|---|---|");
+            // All get the maximum that suits 100,000 mediators, 2 × mediators / level.
+            String[] flags = {"--sequential", "--max-replicates", "4000000"};
+            measure(out, "10,000 mediators, sequential", small, flags);
+            double sequential = measure(out, "100,000 mediators, sequential", large, flags);
             double fixed = measure(out, "100,000 mediators, 10,000 draws", large);
+            measure(out, "100,000 mediators, sequential, moderate paths", moderate, flags);
             out.printf("%nSequential draws are %.1f times as fast as fixed ones.%n", fixed / sequential);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
@@ -52,7 +55,7 @@ final class OmicsBenchmark {
                         .split(" ")));
         arguments.addAll(List.of(flags));
         double seconds = Timing.seconds(() -> abmed(arguments));
-        int[][] counts = new int[2][2];
+        int[][] counts = new int[2][3];
         double draws = 0;
         try (Reader reader = Files.newBufferedReader(result);
                 CSVParser parser = CSVFormat.DEFAULT.builder().setHeader().get().parse(reader)) {
@@ -60,17 +63,12 @@ final class OmicsBenchmark {
                 int[] kind = counts[row.get("mediator").startsWith("true") ? 0 : 1];
                 kind[0] += Double.parseDouble(row.get("q_value")) <= 0.05 ? 1 : 0;
                 kind[1] += Evidence.SUPPORTED.text().equals(row.get("evidence")) ? 1 : 0;
+                kind[2] += Double.parseDouble(row.get("q_mixture")) <= 0.05 ? 1 : 0;
                 draws += Double.parseDouble(row.get("draws"));
             }
-            out.printf(
-                    "| %s | %.1f | %d | %d | %d | %d | %,.0f |%n",
-                    title,
-                    seconds,
-                    counts[0][0],
-                    counts[0][1],
-                    counts[1][0],
-                    counts[1][1],
-                    draws / parser.getRecordNumber());
+            out.printf("| %s | %.1f | %,.0f |", title, seconds, draws / parser.getRecordNumber());
+            IntStream.range(0, 3).forEach(k -> out.printf(" %d, %d |", counts[0][k], counts[1][k]));
+            out.println();
         }
         return seconds;
     }

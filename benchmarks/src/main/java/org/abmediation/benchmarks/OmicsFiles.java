@@ -15,7 +15,7 @@ import org.apache.commons.rng.sampling.distribution.ContinuousSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 
 /**
- * A simulated methylation study of 1,000 subjects, with its mediators in rows. Ten are true, with both |t| near 7; half
+ * A simulated methylation study of 1,000 subjects, with its mediators in rows. Ten are true; half
  * a percent have only α and half a percent only β, at |t| near 3; the rest are null.
  */
 record OmicsFiles(Path subjects, Path mediators) {
@@ -24,7 +24,23 @@ record OmicsFiles(Path subjects, Path mediators) {
     private static final int ROWS = 1000;
     private static final double WEAK = 3 / Math.sqrt(ROWS);
 
-    static OmicsFiles write(Path folder, int mediators) throws IOException {
+    /** The true mediators' paths, and the mean |t| that they give. */
+    enum Strength {
+        /** t_α near 12 and t_β near 10, the most that ten independent mediators allow: both beyond λₙ = 9.2. */
+        STRONG(0.38, 1),
+        /** Both near 7. */
+        MODERATE(0.22, 0.3);
+
+        private final double alpha;
+        private final double beta;
+
+        Strength(double alpha, double beta) {
+            this.alpha = alpha;
+            this.beta = beta;
+        }
+    }
+
+    static OmicsFiles write(Path folder, int mediators, Strength strength) throws IOException {
         Files.createDirectories(folder);
         OmicsFiles files =
                 new OmicsFiles(folder.resolve("subjects.csv"), folder.resolve("mediators-" + mediators + ".csv"));
@@ -35,8 +51,8 @@ record OmicsFiles(Path subjects, Path mediators) {
         List<double[]> real = new ArrayList<>();
         for (int j = 0; j < TRUE_MEDIATORS; j++) {
             double[] mediator = noise(normal);
-            Vectors.addScaled(outcomeError, 0.3, mediator);
-            Vectors.addScaled(mediator, 0.22, exposure);
+            Vectors.addScaled(outcomeError, strength.beta, mediator);
+            Vectors.addScaled(mediator, strength.alpha, exposure);
             real.add(mediator);
         }
         Files.write(

@@ -152,6 +152,20 @@ class ManyMediatorsTest {
                 .noneMatch(text -> text.contains("too coarse"));
     }
 
+    /** The floor of 100 draws, times 50 tests, is above any level; the t-tests have no floor. */
+    @Test
+    void warnsWhereMaxPFindsWhatTheAdaptiveTestCannot() {
+        Input input = data.input(mediators(50).toArray(String[]::new));
+        assertThat(LinearAnalysis.POC_AB
+                        .run(input, FIXED.with(Options.DRAWS, 100), Monitor.SILENT)
+                        .warnings())
+                .anyMatch(text -> text.contains("does not detect 'm', but MaxP does"));
+        assertThat(LinearAnalysis.POC_AB
+                        .run(data.input("m"), FIXED, Monitor.SILENT)
+                        .warnings())
+                .isEmpty();
+    }
+
     @Test
     void mediatorsInRowsAreMatchedBySampleId() {
         List<String> names = mediators(5);

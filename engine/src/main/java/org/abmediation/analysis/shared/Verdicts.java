@@ -34,6 +34,7 @@ public final class Verdicts {
         }
         if (table.has(Fields.EVIDENCE)) {
             warnings.addAll(fillEvidence(table, qValues, level));
+            warnings.addAll(overlooked(table, applied, level));
         }
         return warnings;
     }
@@ -72,6 +73,20 @@ public final class Verdicts {
                 : List.of(
                         "Only the adaptive test finds " + Words.names(doubtful)
                                 + ": one of the two paths is not significant by itself. Where just one path is real, this test can give 20–50% false positives, so treat 'adaptive test only' as a lead, not as a finding.");
+    }
+
+    /** Far in the tail, where many tests push the threshold, an adaptive p-value can be much larger than MaxP's. */
+    private static List<String> overlooked(ResultTable table, Adjustment adjustment, double level) {
+        double[] byMaxP = adjustment == Adjustment.MIXTURE
+                ? mixture(table)
+                : Corrections.apply(adjustment, table.numbers(Fields.P_MAXP));
+        List<String> overlooked =
+                mediators(table, row -> byMaxP[row.index()] <= level && row.number(Fields.Q_VALUE) > level);
+        return overlooked.isEmpty()
+                ? List.of()
+                : List.of(
+                        "The adaptive test does not detect " + Words.names(overlooked)
+                                + ", but MaxP does, with the same correction. The adaptive test is not always the more powerful one, least of all among thousands of mediators.");
     }
 
     /** Warns of mediators that got no result, and of those that lost rows of the study to missing values. */
