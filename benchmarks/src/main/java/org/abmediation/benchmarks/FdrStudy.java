@@ -29,19 +29,18 @@ import org.abmediation.run.Workers;
 /** The real FDR and power with 2,000 mediators, of which 5% have only α, 5% only β and 1% both. */
 final class FdrStudy {
     static final String RATES = "fdr";
-    private static final int N = 200;
     private static final int MEDIATORS = 2000;
     private static final int BOTH = 20;
     private static final int ONE_PATH = 100;
     private static final int BLOCK = 20;
     private static final double LEVEL = 0.05;
-    private static final int MAXP_STUDIES = 400;
-    private static final int BOOTSTRAP_STUDIES = 25;
+    private static final int MAXP_STUDIES = 300;
+    private static final int BOOTSTRAP_STUDIES = 20;
 
     private FdrStudy() {}
 
-    /** The mean t of every real path, and the correlation of the mediators' errors within a block. */
-    private record Case(double strength, double correlation) {}
+    /** The subjects, the mean t of every real path, and the correlation of the mediators' errors within a block. */
+    private record Case(int n, double strength, double correlation) {}
 
     /** One study's share of discoveries that are false, and of true mediators that were found. */
     private record Score(double falseShare, double power) {
@@ -59,7 +58,13 @@ final class FdrStudy {
     static void run(PrintStream out) {
         List<List<String>> rows = new ArrayList<>();
         Workers workers = new Workers(0, Monitor.SILENT);
-        for (Case one : List.of(new Case(3, 0), new Case(4, 0), new Case(6, 0), new Case(4, 0.5))) {
+        for (Case one : List.of(
+                new Case(200, 4, 0),
+                new Case(500, 3, 0),
+                new Case(500, 4, 0),
+                new Case(500, 6, 0),
+                new Case(2000, 4, 0),
+                new Case(500, 4, 0.5))) {
             List<List<Score>> adaptive = workers.map(BOOTSTRAP_STUDIES, study -> adaptive(data(study, one), study));
             List<List<Score>> classical = workers.map(MAXP_STUDIES, study -> classical(data(study, one)));
             rows.add(row(one, "BH on PoC-AB", adaptive, 0));
@@ -68,7 +73,7 @@ final class FdrStudy {
             rows.add(row(one, "mixture-null FDR", classical, 1));
         }
         List<String> header =
-                List.of("t", "correlation", "method", "studies", "fdr", "fdr_mc_se", "power", "power_mc_se");
+                List.of("n", "t", "correlation", "method", "studies", "fdr", "fdr_mc_se", "power", "power_mc_se");
         out.printf("%n| %s |%n|%s%n", String.join(" | ", header), "---|".repeat(header.size()));
         rows.forEach(row -> out.printf("| %s |%n", String.join(" | ", row)));
         StudyFiles.writeCsv(RATES, header, rows);
@@ -79,7 +84,7 @@ final class FdrStudy {
                 .with(Options.THREADS, 1)
                 .with(Options.SEED, seed)
                 .with(Options.SEQUENTIAL, true)
-                .with(Options.MAX_DRAWS, 20_000);
+                .with(Options.MAX_DRAWS, 80_000);
         ResultTable table =
                 LinearAnalysis.POC_AB.run(input, settings, Monitor.SILENT).main();
         return List.of(
@@ -99,6 +104,7 @@ final class FdrStudy {
 
     private static List<String> row(Case one, String method, List<List<Score>> studies, int which) {
         List<String> row = new ArrayList<>(List.of(
+                Integer.toString(one.n()),
                 Words.number(one.strength()),
                 Words.number(one.correlation()),
                 method,
@@ -124,16 +130,16 @@ final class FdrStudy {
      */
     private static Input data(int study, Case one) {
         SplittableRandom random = new SplittableRandom(study);
-        double[] exposure = random.ints(N, 0, 2).asDoubleStream().toArray();
-        double[] shared = normals(random);
+        double[] exposure = random.ints(one.n(), 0, 2).asDoubleStream().toArray();
+        double[] shared = normals(random, one.n());
         List<NumberColumn> columns = new ArrayList<>();
-        double path = one.strength() / Math.sqrt(N);
-        double[] common = new double[N];
+        double path = one.strength() / Math.sqrt(one.n());
+        double[] common = new double[one.n()];
         for (int j = 0; j < MEDIATORS; j++) {
             if (j % BLOCK == 0) {
-                common = normals(random);
+                common = normals(random, one.n());
             }
-            double[] values = Vectors.scaled(normals(random), Math.sqrt(1 - one.correlation()));
+            double[] values = Vectors.scaled(normals(random, one.n()), Math.sqrt(1 - one.correlation()));
             Vectors.addScaled(values, Math.sqrt(one.correlation()), common);
             Vectors.addScaled(values, j < BOTH + ONE_PATH ? 2 * path : 0, exposure);
             Vectors.addScaled(values, j < BOTH || (j >= BOTH + ONE_PATH && j < BOTH + 2 * ONE_PATH) ? path : 0, shared);
@@ -145,8 +151,8 @@ final class FdrStudy {
         return new Input(new Table(columns), new Roles("S", names, "Y", List.of()));
     }
 
-    private static double[] normals(SplittableRandom random) {
-        double[] values = new double[N];
+    private static double[] normals(SplittableRandom random, int n) {
+        double[] values = new double[n];
         Arrays.setAll(values, i -> random.nextGaussian());
         return values;
     }

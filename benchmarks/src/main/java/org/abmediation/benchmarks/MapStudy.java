@@ -45,7 +45,7 @@ final class MapStudy {
         linearModels(
                 out,
                 JOINT,
-                Runs.settings(500, Method.JOINT_AB, Method.SUPPORTED, Method.POC_B)
+                Runs.settings(2000, Method.JOINT_AB, Method.SUPPORTED, Method.POC_B)
                         .with(SimulatorOptions.MEDIATORS, JOINT_MEDIATORS),
                 JOINT_MEDIATORS);
     }

@@ -23,7 +23,7 @@ import org.abmediation.run.Workers;
 final class TunedStudy {
     static final String RATES = "map-tuned";
     private static final double LEVEL = 0.05;
-    private static final int DATASETS = 200;
+    private static final int DATASETS = 480;
     private static final List<String> METHODS = List.of("tuned", "tuned-supported", "as-advised", "poc-ab", "maxp");
 
     private TunedStudy() {}
