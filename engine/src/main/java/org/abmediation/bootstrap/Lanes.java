@@ -1,6 +1,7 @@
 package org.abmediation.bootstrap;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 /**
@@ -10,6 +11,8 @@ import java.util.List;
 final class Lanes {
     /** With the 16-byte header, arrays fill whole cache lines, so those made in a row are aligned alike. */
     private static final int PADDING = 6;
+    /** Arrays made at a time. Another object between two of them would shift the alignment, and slow the kernel. */
+    private static final int GROWTH = 64;
 
     private final int capacity;
     private final List<double[]> arrays = new ArrayList<>();
@@ -20,8 +23,8 @@ final class Lanes {
         this.capacity = capacity;
     }
 
-    static double[] allocate(int capacity) {
-        return new double[(capacity + 7) / 8 * 8 + PADDING];
+    static double[][] allocate(int arrays, int capacity) {
+        return new double[arrays][(capacity + 7) / 8 * 8 + PADDING];
     }
 
     int capacity() {
@@ -50,7 +53,7 @@ final class Lanes {
     /** An array whose content is arbitrary. */
     double[] take() {
         if (taken == arrays.size()) {
-            arrays.add(allocate(capacity));
+            Collections.addAll(arrays, allocate(GROWTH, capacity));
         }
         taken++;
         return arrays.get(taken - 1);

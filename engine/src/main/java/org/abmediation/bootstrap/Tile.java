@@ -1,6 +1,5 @@
 package org.abmediation.bootstrap;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -45,8 +44,6 @@ interface Tile {
     }
 
     static double[][] buffer(Resamples resamples, int width) {
-        double[][] buffer = new double[Math.min(Resamples.BAND, resamples.rows())][];
-        Arrays.setAll(buffer, row -> Lanes.allocate(width));
-        return buffer;
+        return Lanes.allocate(Math.min(Resamples.BAND, resamples.rows()), width);
     }
 }
