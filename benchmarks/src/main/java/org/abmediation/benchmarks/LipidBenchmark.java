@@ -23,8 +23,8 @@ final class LipidBenchmark {
         Settings one = Settings.defaults().with(Options.THREADS, 1);
         Dgemm dgemm = new Dgemm(10_000, 382, 894);
         double[] seconds = Timing.medians(
-                8,
                 15,
+                31,
                 dgemm,
                 () -> LinearAnalysis.POC_AB.run(lipids, one, Monitor.SILENT),
                 () -> LinearAnalysis.POC_AB.run(lipids, one.with(Options.THREADS, 2), Monitor.SILENT),

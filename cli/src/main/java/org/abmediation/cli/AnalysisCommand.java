@@ -73,11 +73,11 @@ final class AnalysisCommand implements Command {
                 .type(String.class)
                 .paramLabel("KEY")
                 .hidden(tables.size() == 1)
-                .description(OptionFlags.escape("The table to give; by default the first: "
+                .description("The table to give; by default the first: "
                         + tables.stream()
                                 .map(table -> table.key() + " (" + table.title() + ")")
                                 .collect(Collectors.joining(", "))
-                        + "."))
+                        + ".")
                 .build();
 
         spec = CommandSpec.create()

@@ -14,7 +14,7 @@ final class OptionFlags {
 
     OptionFlags(List<Option<?>> options, CommandSpec command) {
         for (Option<?> option : options) {
-            OptionSpec.Builder flag = OptionSpec.builder("--" + option.key()).description(escape(help(option)));
+            OptionSpec.Builder flag = OptionSpec.builder("--" + option.key()).description(help(option));
             OptionSpec built = switch (option.arity()) {
                 case FLAG -> flag.type(boolean.class).build();
                 case ONE -> flag.type(String.class).paramLabel("VALUE").build();
@@ -26,7 +26,7 @@ final class OptionFlags {
         }
     }
 
-    /** Help texts are format strings to picocli. */
+    /** A command's description is a format string to picocli; a flag's is not, as variables are switched off. */
     static String escape(String text) {
         return text.replace("%", "%%");
     }

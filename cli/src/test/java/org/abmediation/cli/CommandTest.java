@@ -45,6 +45,7 @@ class CommandTest {
                 .orElseThrow();
         Run run = Run.of(command, "--help");
         analysis.options().forEach(option -> assertThat(run.result()).contains("--" + option.key()));
+        assertThat(run.result()).doesNotContain("%%");
         assertThat(Run.of("--help").result()).contains(command);
     }
 

@@ -20,7 +20,7 @@ final class ScreeningWarnings {
         List<String> warnings = new ArrayList<>();
         if (test.isAdaptive()) {
             warnings.add("Screening favours mediators with one strong path, and for those " + test.title()
-                    + " can give 20–50% false positives. Judge a mediator by its share of 'supported' splits."
+                    + " can give 20–50% false positives, and more in large samples. Judge a mediator by its share of 'supported' splits."
                     + doubtful(byMediator));
         }
         String ofAll = " of " + Words.count(bySplit.rows(), "split");

@@ -72,7 +72,7 @@ public final class Verdicts {
                 ? List.of()
                 : List.of(
                         "Only the adaptive test finds " + Words.names(doubtful)
-                                + ": one of the two paths is not significant by itself. Where just one path is real, this test can give 20–50% false positives, so treat 'adaptive test only' as a lead, not as a finding.");
+                                + ": one of the two paths is not significant by itself. Where just one path is real, this test can give 20–50% false positives, and more in large samples. So treat 'adaptive test only' as a lead, not as a finding.");
     }
 
     /** Far in the tail, where many tests push the threshold, an adaptive p-value can be much larger than MaxP's. */
