@@ -26,7 +26,8 @@ final class Rscript {
             Path file = Files.createTempFile("abmed-benchmark", ".R");
             try {
                 Files.writeString(file, frame(input) + script);
-                Process process = new ProcessBuilder("Rscript", file.toString())
+                // Run as a script, R would parse the long data frame anew at each of its lines.
+                Process process = new ProcessBuilder("Rscript", "-e", "source(commandArgs(TRUE))", file.toString())
                         .redirectError(ProcessBuilder.Redirect.INHERIT)
                         .start();
                 double seconds = TextColumn.parse(

@@ -149,9 +149,10 @@ public enum LinearAnalysis implements Analysis {
                 test, study, settings, Bootstrap.of(Resamples.seeded(settings.get(Options.SEED), study.rows())));
         double early = test.isAdaptive() && settings.get(Options.SEQUENTIAL) ? EARLY_SHARE : 1;
         double done = 0;
-        for (List<Response> batch = intake.nextMediators(tests.batchSize());
-                !batch.isEmpty();
-                batch = intake.nextMediators(tests.batchSize())) {
+        int size = tests.batchSize();
+        List<Response> next = intake.nextMediators(size);
+        while (!next.isEmpty()) {
+            List<Response> batch = next;
             if (settings.get(Options.ADJUST_FOR_OTHERS)) {
                 Limits.check(
                         batch.size(),
@@ -160,7 +161,8 @@ public enum LinearAnalysis implements Analysis {
                         "Test each alone, or use Two-Step Screening.");
             }
             double read = early * intake.shareRead();
-            tests.add(batch, workers.part(done, read));
+            Workers part = workers.part(done, read);
+            next = workers.whileFetching(() -> tests.add(batch, part), () -> intake.nextMediators(size));
             done = read;
         }
         return tests.finish(workers.part(early, 1));

@@ -8,6 +8,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,18 +55,39 @@ public record Workers(int threads, Monitor monitor) {
                 monitor.progress((double) done.incrementAndGet() / tasks);
             }
         };
+        runBeside(loop, Math.min(threads, tasks) - 1, failure, () -> {
+            try {
+                loop.run();
+            } finally {
+                next.set(tasks);
+            }
+        });
+    }
+
+    /** Does some work while the caller's thread fetches what comes next; with one thread, first the work. */
+    public <T> T whileFetching(Runnable work, Supplier<T> fetch) {
+        if (threads == 1) {
+            work.run();
+            return fetch.get();
+        }
+        List<T> fetched = new ArrayList<>();
+        runBeside(work, 1, new AtomicReference<>(), () -> fetched.add(fetch.get()));
+        return fetched.get(0);
+    }
+
+    private static void runBeside(
+            Runnable work, int copies, AtomicReference<@Nullable Throwable> failure, Runnable own) {
         List<Thread> others = new ArrayList<>();
-        for (int i = 1; i < Math.min(threads, tasks); i++) {
-            Thread thread = new Thread(loop, "AB Mediation worker " + i);
+        for (int i = 1; i <= copies; i++) {
+            Thread thread = new Thread(work, "AB Mediation worker " + i);
             thread.setDaemon(true);
             thread.setUncaughtExceptionHandler((source, thrown) -> failure.compareAndSet(null, thrown));
             thread.start();
             others.add(thread);
         }
         try {
-            loop.run();
+            own.run();
         } finally {
-            next.set(tasks);
             awaitAll(others);
         }
         Throwable thrown = failure.get();
