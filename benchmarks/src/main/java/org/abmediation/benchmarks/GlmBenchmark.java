@@ -30,7 +30,7 @@ final class GlmBenchmark {
                             out.println(
                                     "| Covariates | GLM-NIE, ms a draw | R, ms a draw | Ratio |\n|---|---|---|---|");
                             measure(out, jobs, "sex");
-                            // With a measured covariate, no two rows of the design are alike, so none can be merged.
+                            // With a measured covariate, few rows of the design are alike, so hardly any can be merged.
                             measure(out, jobs, "age");
                         },
                         () -> out.println("Skipped: jobs.csv is not part of the repository."));
