@@ -37,7 +37,7 @@ final class Assumptions {
         items.add("The models have the right form, the mediator is measured without much error, and the rows are "
                 + "independent: no repeated measures, families or clusters.");
         items.add(
-                "The noise is of about equal size in all subjects. Where it differs much, as it can between groups of unequal size, p-values that rest on standard errors (each path's, MaxP's and Sobel's) can be far too small. The classical bootstrap holds up better.");
+                "The noise is of about equal size in all subjects. Where it differs much, as it can between groups of unequal size, p-values that rest on standard errors (each path's, MaxP's and Sobel's) can be far too small. A plot of the residuals shows it.");
         Result.Sample sample = result.sample();
         if (sample != null
                 && (sample.rowsUsed() < sample.rowsGiven()
