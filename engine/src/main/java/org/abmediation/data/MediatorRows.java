@@ -11,7 +11,7 @@ public interface MediatorRows {
     /** The sample id of each position in a mediator's values. */
     List<String> sampleIds();
 
-    /** The next mediator, with one value a sample, or null after the last. */
+    /** The next mediator, with one value a sample, or null after the last. The next call may overwrite its numbers. */
     @Nullable
     Column next();
 

@@ -44,7 +44,10 @@ final class SharedMediatorRows implements MediatorRows {
         if (own.isEmpty()) {
             Column column = source.next();
             if (column != null) {
-                queues.forEach(queue -> queue.add(column));
+                Column kept = column instanceof NumberColumn numbers
+                        ? new NumberColumn(column.name(), numbers.values().clone())
+                        : column;
+                queues.forEach(queue -> queue.add(kept));
             }
         }
         return own.poll();

@@ -113,10 +113,8 @@ final class RowErrors {
         double squares = 2 * bound - Vectors.dot(weights, weights);
         for (int j = 0; j < terms; j++) {
             multiply(weights, columns.get(j), scratch);
-            for (int k = 0; k <= j; k++) {
-                double cell = Vectors.dot(scratch, columns.get(k));
-                squares += (k == j ? 1 : 2) * cell * cell;
-            }
+            double[] cells = Vectors.dots(scratch, columns.subList(0, j + 1));
+            squares += 2 * Vectors.dot(cells, cells) - cells[j] * cells[j];
         }
         return squares;
     }

@@ -12,7 +12,7 @@ import org.abmediation.data.InputException;
 import org.abmediation.data.Words;
 
 /** A file or pipe, read once, that knows how far it has got. */
-final class FileBytes extends InputStream {
+final class FileBytes extends BlockStream {
     private static final int BUFFER = 1 << 16;
 
     private final InputStream file;
@@ -47,12 +47,6 @@ final class FileBytes extends InputStream {
 
     double shareRead() {
         return size == 0 ? 0 : Math.min(1, (double) position / size);
-    }
-
-    @Override
-    public int read() throws IOException {
-        position++;
-        return file.read();
     }
 
     @Override

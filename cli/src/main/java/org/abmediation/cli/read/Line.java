@@ -1,5 +1,6 @@
 package org.abmediation.cli.read;
 
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,12 +10,14 @@ import org.abmediation.data.Limits;
 
 /** The cells of one line, trimmed. A reader fills the same instance again for each line, so that a cell costs no object. */
 final class Line {
-    private char[] chars;
-    /** The start and the end of each cell among the characters. */
+    /** The text, in UTF-8. */
+    private byte[] bytes;
+    /** The start and the end of each cell among the bytes. */
     private int[] bounds = new int[16];
     /** Those that were read as the line was split. NaN for any other cell. */
     private double[] numbers = new double[8];
 
+    private final BitSet unread = new BitSet();
     private final BitSet typed = new BitSet();
     private final BitSet times = new BitSet();
     private final BitSet uncalculated = new BitSet();
@@ -22,12 +25,12 @@ final class Line {
     private int number;
 
     Line() {
-        this(new char[64]);
+        this(new byte[64]);
     }
 
     /** A line whose cells stay where they are in this text. */
-    Line(char[] text) {
-        chars = text;
+    Line(byte[] text) {
+        bytes = text;
     }
 
     void renumber(int newNumber) {
@@ -37,36 +40,71 @@ final class Line {
     void clear(int newNumber) {
         number = newNumber;
         size = 0;
+        unread.clear();
         typed.clear();
         times.clear();
         uncalculated.clear();
     }
 
     void add(char[] source, int offset, int length) {
-        int start = size == 0 ? 0 : end(size - 1);
-        if (start + length > chars.length) {
-            chars = Arrays.copyOf(chars, 2 * (start + length));
+        int start = room(length);
+        int seen = 0;
+        for (int i = 0; i < length; i++) {
+            seen |= source[offset + i];
+            bytes[start + i] = (byte) source[offset + i];
         }
-        System.arraycopy(source, offset, chars, start, length);
-        addTrimmed(start, start + length);
+        if (seen < 0x80) {
+            addTrimmed(start, start + length);
+        } else {
+            add(new String(source, offset, length));
+        }
+    }
+
+    void add(String text) {
+        byte[] encoded = text.getBytes(StandardCharsets.UTF_8);
+        int start = room(encoded.length);
+        System.arraycopy(encoded, 0, bytes, start, encoded.length);
+        addTrimmed(start, start + encoded.length);
+    }
+
+    /** Makes room for a further cell, and returns its start. */
+    private int room(int length) {
+        int start = size == 0 ? 0 : end(size - 1);
+        if (start + length > bytes.length) {
+            bytes = Arrays.copyOf(bytes, 2 * (start + length));
+        }
+        return start;
     }
 
     /** Adds a cell of the line's own text, with its number if it is a plain one. */
     void addInPlace(int from, int to, NumberParser parser) {
         addTrimmed(from, to);
-        numbers[size - 1] = parser.withPoint(chars, start(size - 1), end(size - 1));
+        numbers[size - 1] = parser.withPoint(bytes, start(size - 1), end(size - 1));
+        unread.set(size - 1, Double.isNaN(numbers[size - 1]));
     }
 
     private void addTrimmed(int start, int end) {
         int from = start;
         int to = end;
-        while (from < to && isPadding(chars[from])) {
+        while (from < to && (continues(from) || isPadding(charAt(from)))) {
             from++;
         }
-        while (from < to && isPadding(chars[to - 1])) {
-            to--;
+        for (int at = to - 1; at >= from && (continues(at) || isPadding(charAt(at))); at--) {
+            to = continues(at) ? to : at;
         }
+        unread.set(size);
         addNumber(from, to, Double.NaN);
+    }
+
+    /** Whether a byte is not the first of its character. */
+    private boolean continues(int at) {
+        return (bytes[at] & 0xC0) == 0x80;
+    }
+
+    private char charAt(int at) {
+        return bytes[at] >= 0
+                ? (char) bytes[at]
+                : new String(bytes, at, Math.min(4, bytes.length - at), StandardCharsets.UTF_8).charAt(0);
     }
 
     /** Adds a cell of the line's own text that has no padding. */
@@ -86,10 +124,6 @@ final class Line {
         bounds = Arrays.copyOf(bounds, 2 * numbers.length);
     }
 
-    void add(String text) {
-        add(text.toCharArray(), 0, text.length());
-    }
-
     void add(SheetCell.Content content) {
         typed.set(size, content.kind() == SheetCell.Kind.NUMBER);
         times.set(size, content.kind() == SheetCell.Kind.TIME);
@@ -99,10 +133,11 @@ final class Line {
 
     Line copy() {
         int first = size == 0 ? 0 : start(0);
-        Line copy = new Line(Arrays.copyOfRange(chars, first, size == 0 ? 0 : end(size - 1)));
+        Line copy = new Line(Arrays.copyOfRange(bytes, first, size == 0 ? 0 : end(size - 1)));
         copy.bounds = new int[2 * size];
         Arrays.setAll(copy.bounds, k -> bounds[k] - first);
         copy.numbers = Arrays.copyOf(numbers, size);
+        copy.unread.or(unread);
         copy.typed.or(typed);
         copy.times.or(times);
         copy.uncalculated.or(uncalculated);
@@ -146,8 +181,13 @@ final class Line {
         return typed.get(cell);
     }
 
-    char[] chars() {
-        return chars;
+    /** For a cell that is not empty. */
+    boolean startsWithLetter(int cell) {
+        return Character.isLetter(charAt(start(cell)));
+    }
+
+    byte[] bytes() {
+        return bytes;
     }
 
     int start(int cell) {
@@ -158,14 +198,26 @@ final class Line {
         return bounds[2 * cell + 1];
     }
 
-    /** The cell's number with a point as its decimal mark, if that was read as the line was split; else NaN. */
-    double plainNumber(int cell) {
-        return cell < size ? numbers[cell] : Double.NaN;
+    /** Of ascending cells, the numbers with a point as their decimal mark that were read as the line was split; else NaN. */
+    void copyNumbers(int[] cells, double[] target) {
+        int count = cells.length;
+        if (count > 0 && cells[count - 1] < size && cells[count - 1] - cells[0] == count - 1) {
+            System.arraycopy(numbers, cells[0], target, 0, count);
+            return;
+        }
+        for (int k = 0; k < count; k++) {
+            target[k] = cells[k] < size ? numbers[cells[k]] : Double.NaN;
+        }
+    }
+
+    /** The first cell, from this one on, that has no such number; −1 if there is none. */
+    int nextUnread(int cell) {
+        return unread.nextSetBit(cell);
     }
 
     boolean hasPoint(int cell) {
         for (int at = start(cell); at < end(cell); at++) {
-            if (chars[at] == '.') {
+            if (bytes[at] == '.') {
                 return true;
             }
         }
@@ -176,7 +228,7 @@ final class Line {
         if (isEmpty(cell)) {
             return "";
         }
-        String text = new String(chars, start(cell), end(cell) - start(cell));
+        String text = new String(bytes, start(cell), end(cell) - start(cell), StandardCharsets.UTF_8);
         // Exports write ="007" to keep Excel from dropping the zeros.
         boolean wrapped = text.length() > 2 && text.startsWith("=\"") && text.endsWith("\"");
         return Normalizer.normalize(wrapped ? text.substring(2, text.length() - 1) : text, Normalizer.Form.NFC);

@@ -1,5 +1,6 @@
 package org.abmediation.cli.read;
 
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -21,6 +22,7 @@ public final class MediatorFile implements MediatorRows {
     private final Predicate<String> wanted;
     private final Runnable atEnd;
     private final List<String> sampleIds;
+    private final double[] values;
     private final Set<String> seen = new HashSet<>();
 
     /** Asks {@code wanted} once about each name, in the file's order, and runs {@code atEnd} after the last. */
@@ -32,6 +34,7 @@ public final class MediatorFile implements MediatorRows {
         this.idColumn = idColumn;
         this.wanted = wanted;
         sampleIds = columns.sampleIds();
+        values = new double[sampleIds.size()];
         spelling = file.spelling(columns.samples());
     }
 
@@ -57,8 +60,7 @@ public final class MediatorFile implements MediatorRows {
                                     Words.quote(name) + " in " + file.place(line.number()) + " of " + file.name()
                                             + " looks like a summary, but was tested as a mediator. Remove such rows, as they count in every q-value.");
                 }
-                double[] values = plainValues(line);
-                return values == null ? column(name, line) : new NumberColumn(name, values);
+                return readPlain(line) ? new NumberColumn(name, values) : column(name, line);
             }
         }
         atEnd.run();
@@ -74,19 +76,24 @@ public final class MediatorFile implements MediatorRows {
         return builder.build(false);
     }
 
-    /** Null unless every cell is a number that can be read in only one way, or a gap that calls for no remark. */
-    private double @Nullable [] plainValues(Line line) {
+    /** Fills the values, if every cell is a number that can be read in only one way, or a gap that calls for no remark. */
+    private boolean readPlain(Line line) {
         int[] samples = columns.samples();
-        double[] values = new double[samples.length];
-        boolean takesPoints = spelling.decimalMark(0, 0) == DecimalMark.POINT;
-        for (int k = 0; k < samples.length; k++) {
-            double value = line.plainNumber(samples[k]);
-            if (Double.isNaN(value) ? !isPlainGap(line, samples[k]) : !takesPoints && line.hasPoint(samples[k])) {
-                return null;
+        for (int cell = line.nextUnread(0); cell >= 0; cell = line.nextUnread(cell + 1)) {
+            if (Arrays.binarySearch(samples, cell) >= 0 && !isPlainGap(line, cell)) {
+                return false;
             }
-            values[k] = spelling.isMissing(value) ? Double.NaN : value;
         }
-        return values;
+        line.copyNumbers(samples, values);
+        if (spelling.decimalMark(0, 0) != DecimalMark.POINT) {
+            for (int k = 0; k < samples.length; k++) {
+                if (!Double.isNaN(values[k]) && line.hasPoint(samples[k])) {
+                    return false;
+                }
+            }
+        }
+        spelling.blankMissing(values);
+        return true;
     }
 
     private static boolean isPlainGap(Line line, int cell) {

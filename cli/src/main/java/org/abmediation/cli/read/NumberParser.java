@@ -1,6 +1,7 @@
 package org.abmediation.cli.read;
 
 import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -12,7 +13,6 @@ final class NumberParser {
 
     private static final double[] POWERS =
             DoubleStream.iterate(1, power -> power * 10).limit(16).toArray();
-    private static final double[] SIGNS = {1, -1};
     private static final Pattern UNIT = Pattern.compile("([+-]?)(\\p{Sc}?) ?([+-]?[\\d.,].*?) ?([%\\p{Sc}]?)");
     private static final Pattern GROUPED =
             Pattern.compile("[+-]?[1-9]\\d{0,2}([.,' ])(?:\\d{2,3}\\1)*\\d{3}(?:(?!\\1)[.,]\\d*)?");
@@ -48,7 +48,7 @@ final class NumberParser {
         }
         unit = "";
 
-        if (readPlain(cells.chars(), cells.start(cell), cells.end(cell))) {
+        if (readPlain(cells.bytes(), cells.start(cell), cells.end(cell))) {
             if (cells.isTyped(cell)) {
                 mark = DecimalMark.NONE;
             }
@@ -61,57 +61,32 @@ final class NumberParser {
             decimals = 0;
             return true;
         }
-        return !Character.isLetter(cells.chars()[cells.start(cell)]) && readFormatted(cells.text(cell));
-    }
-
-    /**
-     * Reads a minus, a few digits and a point, as far as they go, and sets only the value. Some other character must follow.
-     *
-     * @return the place after the number, or its start if there is none that is short enough
-     */
-    int readShort(char[] chars, int from) {
-        // The signs of a row follow no pattern, so a branch on them would be mispredicted.
-        int minus = ((chars[from] ^ '-') - 1) >>> 31;
-        int at = from + minus;
-        long digits = 0;
-        for (; (char) (chars[at] - '0') < 10; at++) {
-            digits = 10 * digits + chars[at] - '0';
-        }
-        int whole = at - from - minus;
-        int places = 0;
-        if (chars[at] == '.') {
-            at++;
-            int first = at;
-            for (; (char) (chars[at] - '0') < 10; at++) {
-                digits = 10 * digits + chars[at] - '0';
-            }
-            places = at - first;
-        }
-        if (whole + places == 0 || whole + places >= POWERS.length) {
-            return from;
-        }
-        value = SIGNS[minus] * digits / POWERS[places];
-        return at;
+        return !cells.startsWithLetter(cell) && readFormatted(cells.text(cell));
     }
 
     /** The value of a cell without a unit, a comma or groups of digits; NaN for any other. */
-    double withPoint(char[] chars, int from, int to) {
+    double withPoint(byte[] bytes, int from, int to) {
         return from < to
-                        && readPlain(chars, from, to)
+                        && readPlain(bytes, from, to)
                         && mark != DecimalMark.COMMA
                         && mark != DecimalMark.COMMA_OR_THOUSANDS
                 ? value
                 : Double.NaN;
     }
 
+    private boolean readPlain(String text) {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        return readPlain(bytes, 0, bytes.length);
+    }
+
     /** Sign, digits, one mark and an exponent: nearly every cell, so this makes no object. */
-    private boolean readPlain(char[] chars, int from, int to) {
-        int first = chars[from] == '-' || chars[from] == '+' ? from + 1 : from;
+    private boolean readPlain(byte[] bytes, int from, int to) {
+        int first = bytes[from] == '-' || bytes[from] == '+' ? from + 1 : from;
         int markAt = -1;
         long digits = 0;
         int at = first;
         for (; at < to; at++) {
-            char c = chars[at];
+            byte c = bytes[at];
             if (c >= '0' && c <= '9') {
                 digits = 10 * digits + c - '0';
             } else if (markAt < 0 && (c == '.' || c == ',')) {
@@ -121,39 +96,40 @@ final class NumberParser {
             }
         }
         int count = at - first - (markAt < 0 ? 0 : 1);
-        if (count == 0 || (at < to && !isExponent(chars, at, to))) {
+        if (count == 0 || (at < to && !isExponent(bytes, at, to))) {
             return false;
         }
         decimals = markAt < 0 || at < to ? 0 : at - markAt - 1;
 
         mark = markAt < 0
                 ? DecimalMark.NONE
-                : mark(chars[markAt], at == to && decimals == 3 && count >= 4 && count <= 6 && chars[first] != '0');
+                : mark(bytes[markAt], at == to && decimals == 3 && count >= 4 && count <= 6 && bytes[first] != '0');
         if (at == to && count < POWERS.length) {
             // Both numbers are exact in a double, so their quotient is rounded correctly.
-            value = (chars[from] == '-' ? -1.0 : 1.0) * digits / POWERS[decimals];
+            value = (bytes[from] == '-' ? -1.0 : 1.0) * digits / POWERS[decimals];
         } else if (mark == DecimalMark.COMMA) {
-            value = JavaDoubleParser.parseDouble(new String(chars, from, to - from).replace(',', '.'));
+            value = JavaDoubleParser.parseDouble(
+                    new String(bytes, from, to - from, StandardCharsets.UTF_8).replace(',', '.'));
         } else {
-            value = JavaDoubleParser.parseDouble(chars, from, to - from);
+            value = JavaDoubleParser.parseDouble(bytes, from, to - from);
         }
         return true;
     }
 
-    private static DecimalMark mark(char c, boolean mayPartThousands) {
+    private static DecimalMark mark(byte c, boolean mayPartThousands) {
         if (c == '.') {
             return mayPartThousands ? DecimalMark.POINT_OR_THOUSANDS : DecimalMark.POINT;
         }
         return mayPartThousands ? DecimalMark.COMMA_OR_THOUSANDS : DecimalMark.COMMA;
     }
 
-    private static boolean isExponent(char[] chars, int from, int to) {
-        int first = from + 1 < to && (chars[from + 1] == '-' || chars[from + 1] == '+') ? from + 2 : from + 1;
+    private static boolean isExponent(byte[] bytes, int from, int to) {
+        int first = from + 1 < to && (bytes[from + 1] == '-' || bytes[from + 1] == '+') ? from + 2 : from + 1;
         int at = first;
-        while (at < to && chars[at] >= '0' && chars[at] <= '9') {
+        while (at < to && bytes[at] >= '0' && bytes[at] <= '9') {
             at++;
         }
-        return (chars[from] == 'e' || chars[from] == 'E') && at == to && at > first;
+        return (bytes[from] == 'e' || bytes[from] == 'E') && at == to && at > first;
     }
 
     private boolean readFormatted(String text) {
@@ -166,7 +142,7 @@ final class NumberParser {
         }
         unit = parts.group(2) + parts.group(4);
         String number = parts.group(1) + parts.group(3);
-        if (readPlain(number.toCharArray(), 0, number.length())) {
+        if (readPlain(number)) {
             return unit.length() < 2;
         }
         Matcher grouped = GROUPED.matcher(number);
@@ -175,7 +151,7 @@ final class NumberParser {
         }
         String thousands = grouped.group(1);
         String plain = number.replace(thousands, "");
-        boolean read = readPlain(plain.toCharArray(), 0, plain.length());
+        boolean read = readPlain(plain);
         if (".".equals(thousands) || ",".equals(thousands)) {
             mark = ".".equals(thousands) ? DecimalMark.COMMA : DecimalMark.POINT;
         }

@@ -1,8 +1,10 @@
 package org.abmediation.cli.read;
 
 import java.io.IOException;
-import java.io.Reader;
+import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.stream.Stream;
 import org.abmediation.data.InputException;
@@ -10,18 +12,19 @@ import org.abmediation.run.Workers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives the same lines as {@link TextLines}, with their numbers already read, a block of text at a time on several
+ * Gives the same lines as {@link TextLines}, with their numbers already read, a block of UTF-8 at a time on several
  * threads. From the first line that is not {@linkplain PlainPart plain} on, it leaves the text to that class.
  */
 final class PlainLines implements LineSource {
     private static final int BLOCK = 1 << 20;
     private static final int PARTS_A_THREAD = 4;
 
-    private final Reader text;
+    private final InputStream text;
     private final char separator;
     private final Workers workers;
-    /** With room for the line break that a last line may lack. */
-    private final char[] block;
+    private final int blockSize;
+    /** With room for the line break that a last line may lack, and for a look beyond it. */
+    private final byte[] block;
 
     private final List<PlainPart> parts;
     private int filled;
@@ -37,15 +40,16 @@ final class PlainLines implements LineSource {
     private int width;
     private @Nullable LineSource rest;
 
-    PlainLines(Reader text, char separator, Workers workers) {
+    PlainLines(InputStream text, char separator, Workers workers) {
         this(text, separator, workers, BLOCK);
     }
 
-    PlainLines(Reader text, char separator, Workers workers, int blockSize) {
+    PlainLines(InputStream text, char separator, Workers workers, int blockSize) {
         this.text = text;
         this.separator = separator;
         this.workers = workers;
-        block = new char[blockSize + 1];
+        this.blockSize = blockSize;
+        block = new byte[blockSize + 1 + PointDecimals.OVERRUN];
         parts = Stream.generate(() -> new PlainPart(block, separator))
                 .limit(PARTS_A_THREAD * (long) workers.threads())
                 .toList();
@@ -105,8 +109,8 @@ final class PlainLines implements LineSource {
         filled -= unsplit;
         System.arraycopy(block, unsplit, block, 0, filled);
         try {
-            while (!ended && failure == null && filled < block.length - 1) {
-                int count = text.read(block, filled, block.length - 1 - filled);
+            while (!ended && failure == null && filled < blockSize) {
+                int count = text.read(block, filled, blockSize - filled);
                 ended = count < 0;
                 filled += Math.max(0, count);
             }
@@ -122,11 +126,12 @@ final class PlainLines implements LineSource {
     }
 
     private void handOver(int from) {
-        rest = new TextLines(new Remainder(from), separator, false).after(linesBefore, width);
+        rest = new TextLines(new InputStreamReader(new Remainder(from), StandardCharsets.UTF_8), separator, false)
+                .after(linesBefore, width);
     }
 
     /** The block from a place on, and then the text that has not been read. */
-    private final class Remainder extends Reader {
+    private final class Remainder extends BlockStream {
         private int at;
 
         Remainder(int from) {
@@ -134,7 +139,7 @@ final class PlainLines implements LineSource {
         }
 
         @Override
-        public int read(char[] buffer, int offset, int length) throws IOException {
+        public int read(byte[] buffer, int offset, int length) throws IOException {
             if (at < filled) {
                 int count = Math.min(length, filled - at);
                 System.arraycopy(block, at, buffer, offset, count);
@@ -145,11 +150,6 @@ final class PlainLines implements LineSource {
                 throw failure;
             }
             return text.read(buffer, offset, length);
-        }
-
-        @Override
-        public void close() throws IOException {
-            text.close();
         }
     }
 }

@@ -12,9 +12,10 @@ import org.jspecify.annotations.Nullable;
 final class PlainPart {
     private static final int NOT_PLAIN = -1;
 
-    private final char[] chars;
+    private final byte[] text;
     private final char separator;
     private final NumberParser parser = new NumberParser();
+    private final PointDecimals decimals = new PointDecimals();
     /** Those that are not blank. They are filled anew for each block. */
     private final List<Line> lines = new ArrayList<>();
 
@@ -24,8 +25,8 @@ final class PlainPart {
     private int end;
     private int limit;
 
-    PlainPart(char[] chars, char separator) {
-        this.chars = chars;
+    PlainPart(byte[] text, char separator) {
+        this.text = text;
         this.separator = separator;
     }
 
@@ -38,7 +39,7 @@ final class PlainPart {
         limit = to;
         while (end < limit) {
             if (kept == lines.size()) {
-                lines.add(new Line(chars));
+                lines.add(new Line(text));
             }
             Line line = lines.get(kept);
             line.clear(lineCount + 1);
@@ -47,7 +48,7 @@ final class PlainPart {
                 return;
             }
             end = lineBreak + 1;
-            end += end < limit && chars[lineBreak] == '\r' && chars[end] == '\n' ? 1 : 0;
+            end += end < limit && text[lineBreak] == '\r' && text[end] == '\n' ? 1 : 0;
             lineCount++;
             kept += line.extent() > 0 ? 1 : 0;
         }
@@ -57,13 +58,13 @@ final class PlainPart {
     private int splitLine(Line line, int from) {
         int start = from;
         while (line.size() < Limits.COLUMNS) {
-            int stop = parser.readShort(chars, start);
-            if (stop > start && endsCell(chars[stop])) {
-                line.addNumber(start, stop, parser.value());
+            int stop = decimals.read(text, start);
+            if (stop > start && endsCell(text[stop])) {
+                line.addNumber(start, stop, decimals.value());
             } else {
                 stop = addOther(line, start);
             }
-            if (stop == NOT_PLAIN || chars[stop] != separator) {
+            if (stop == NOT_PLAIN || text[stop] != separator) {
                 return stop;
             }
             start = stop + 1;
@@ -73,13 +74,13 @@ final class PlainPart {
 
     /** Returns the place after the cell. */
     private int addOther(Line line, int start) {
-        boolean quoted = chars[start] == '"';
+        boolean quoted = text[start] == '"';
         int first = quoted ? start + 1 : start;
         int last = first;
-        while (chars[last] != '"' && (!endsCell(chars[last]) || (quoted && chars[last] == separator))) {
+        while (text[last] != '"' && (!endsCell(text[last]) || (quoted && text[last] == separator))) {
             last++;
         }
-        if (quoted != (chars[last] == '"') || (quoted && !endsCell(chars[last + 1]))) {
+        if (quoted != (text[last] == '"') || (quoted && !endsCell(text[last + 1]))) {
             return NOT_PLAIN;
         }
         if (quoted || last > first || separator != ' ') {
@@ -88,7 +89,7 @@ final class PlainPart {
         return quoted ? last + 1 : last;
     }
 
-    private boolean endsCell(char c) {
+    private boolean endsCell(byte c) {
         return c == separator || c == '\n' || c == '\r';
     }
 

@@ -35,8 +35,8 @@ final class SummaryRows {
         while (line.isEmpty(cell)) {
             cell++;
         }
-        if (line.end(cell) - line.start(cell) < 30
-                && Character.isLetter(line.chars()[line.start(cell)])
+        if (line.startsWithLetter(cell)
+                && line.text(cell).length() < 30
                 && LABEL.matcher(line.text(cell)).matches()) {
             label = line.text(cell);
             counts.merge(label, 1, Integer::sum);

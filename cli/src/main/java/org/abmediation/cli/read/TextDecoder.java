@@ -2,6 +2,7 @@ package org.abmediation.cli.read;
 
 import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -12,8 +13,8 @@ import java.nio.charset.StandardCharsets;
 import org.abmediation.data.InputException;
 import org.jspecify.annotations.Nullable;
 
-/** Turns bytes into text: by the byte-order mark, else as the user says, else as UTF-8 with Windows-1252 for the bytes that are none. */
-final class TextDecoder extends Reader {
+/** Turns text into valid UTF-8. It is read by the byte-order mark, else as the user says, else as UTF-8 with Windows-1252 for the bytes that are none. */
+final class TextDecoder extends BlockStream {
     private static final Charset WESTERN = Charset.forName("windows-1252");
     private static final char UNDEFINED = 0xFFFD;
 
@@ -23,7 +24,10 @@ final class TextDecoder extends Reader {
     private final CharsetDecoder decoder;
     private final boolean guessing;
     private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();
-    private final CharBuffer chars = CharBuffer.allocate(1 << 16).flip();
+    private final CharBuffer chars = CharBuffer.allocate(1 << 16);
+    /** Whole characters that have not been given yet. */
+    private ByteBuffer ready = ByteBuffer.allocate(0);
+
     private boolean ended;
     private boolean warned;
 
@@ -65,20 +69,48 @@ final class TextDecoder extends Reader {
         return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
     }
 
+    Reader reader() {
+        return new InputStreamReader(this, StandardCharsets.UTF_8);
+    }
+
+    /** Some more of the text, or none at its end. It must not follow a {@link #read}, which may stop inside a character. */
+    String nextPiece() {
+        return hasMore() ? StandardCharsets.UTF_8.decode(ready).toString() : "";
+    }
+
     @Override
-    public int read(char[] buffer, int offset, int length) {
-        while (!chars.hasRemaining()) {
-            if (ended && !bytes.hasRemaining()) {
-                return -1;
-            }
-            decodeMore();
+    public int read(byte[] buffer, int offset, int length) {
+        if (!hasMore()) {
+            return -1;
         }
-        int count = Math.min(length, chars.remaining());
-        chars.get(buffer, offset, count);
+        int count = Math.min(length, ready.remaining());
+        ready.get(buffer, offset, count);
         return count;
     }
 
-    private void decodeMore() {
+    private boolean hasMore() {
+        while (!ready.hasRemaining() && (!ended || bytes.hasRemaining())) {
+            readMore();
+            if (decoder.charset().equals(StandardCharsets.UTF_8) && isAscii(bytes)) {
+                ready = bytes;
+            } else {
+                ready = ByteBuffer.wrap(decode().getBytes(StandardCharsets.UTF_8));
+            }
+        }
+        return ready.hasRemaining();
+    }
+
+    /** It may say no of text that is, as it also looks at what is left beyond the limit. */
+    private static boolean isAscii(ByteBuffer text) {
+        ByteBuffer all = text.duplicate().clear();
+        long seen = 0;
+        for (int at = 0; at < text.limit(); at += Long.BYTES) {
+            seen |= all.getLong(at);
+        }
+        return (seen & 0x8080_8080_8080_8080L) == 0;
+    }
+
+    private void readMore() {
         bytes.compact();
         try {
             int count = source.read(bytes.array(), bytes.position(), bytes.remaining());
@@ -87,13 +119,16 @@ final class TextDecoder extends Reader {
         } catch (IOException e) {
             throw DataFile.unreadable(file, e);
         }
+    }
+
+    private String decode() {
         chars.clear();
         for (CoderResult result = decoder.decode(bytes, chars, ended);
                 result.isError() && chars.hasRemaining();
                 result = decoder.decode(bytes, chars, ended)) {
             chars.put(western(bytes.get()));
         }
-        chars.flip();
+        return chars.flip().toString();
     }
 
     private char western(byte value) {

@@ -1,9 +1,11 @@
 package org.abmediation.cli.read;
 
-import java.io.IOException;
-import java.io.PushbackReader;
-import java.io.Reader;
+import java.io.ByteArrayInputStream;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.SequenceInputStream;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -28,13 +30,12 @@ final class TextFiles {
 
     /** With workers, numbers are read as the lines are split. */
     static OpenTable open(
-            Reader text,
+            TextDecoder text,
             @Nullable Character chosen,
             Collection<String> wanted,
             String file,
             Remarks remarks,
-            @Nullable Workers workers)
-            throws IOException {
+            @Nullable Workers workers) {
         String start = blankGeoMetadata(peek(text), text);
         if (start.substring(0, Math.min(start.length(), 1024))
                         .chars()
@@ -57,17 +58,17 @@ final class TextFiles {
         } else {
             separator = guess(start, wanted);
         }
-        PushbackReader whole = new PushbackReader(text, start.length() + 1);
-        whole.unread(start.toCharArray());
+        InputStream whole =
+                new SequenceInputStream(new ByteArrayInputStream(start.getBytes(StandardCharsets.UTF_8)), text);
         boolean padded = hasPaddedQuotes(start, separator);
         LineSource lines = workers != null && !padded && SEPARATORS.contains(separator)
                 ? new PlainLines(whole, separator, workers)
-                : new TextLines(whole, separator, padded);
+                : new TextLines(new InputStreamReader(whole, StandardCharsets.UTF_8), separator, padded);
         return OpenTable.of(lines, separator, wanted, file, remarks);
     }
 
     /** GEO does not escape the quotation marks in its metadata, so they must not reach the parser. The line breaks stay. */
-    private static String blankGeoMetadata(String start, Reader rest) throws IOException {
+    private static String blankGeoMetadata(String start, TextDecoder rest) {
         if (!ExpressionMatrix.GEO_START.matcher(start).lookingAt()) {
             return start;
         }
@@ -88,15 +89,12 @@ final class TextFiles {
     }
 
     /** Enough text for a title, the header and some rows, however wide they are. */
-    private static String peek(Reader text) throws IOException {
+    private static String peek(TextDecoder text) {
         StringBuilder start = new StringBuilder();
-        char[] buffer = new char[PEEK];
-        int breaks = 0;
-        for (int count = text.read(buffer); count >= 0; count = text.read(buffer)) {
-            start.append(buffer, 0, count);
-            for (int i = 0; i < count; i++) {
-                breaks += buffer[i] == '\n' || buffer[i] == '\r' ? 1 : 0;
-            }
+        long breaks = 0;
+        for (String piece = text.nextPiece(); !piece.isEmpty(); piece = text.nextPiece()) {
+            start.append(piece);
+            breaks += piece.chars().filter(c -> c == '\n' || c == '\r').count();
             if (start.length() >= PEEK_LIMIT || (start.length() >= 4 * PEEK && breaks >= 2 * PEEK_LINES)) {
                 break;
             }

@@ -1,5 +1,6 @@
 package org.abmediation.cli.read;
 
+import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.abmediation.data.TextColumn;
 
@@ -76,6 +77,13 @@ final class ValueSpelling {
             }
         }
         return false;
+    }
+
+    /** Turns the numbers that the user has declared missing into NaN. */
+    void blankMissing(double[] values) {
+        if (missingCodes.length > 0) {
+            Arrays.setAll(values, k -> isMissing(values[k]) ? Double.NaN : values[k]);
+        }
     }
 
     static boolean isSpreadsheetError(String text) {

@@ -121,7 +121,7 @@ final class XlsxWorkbook {
         }
         try {
             BufferedInputStream bytes = new BufferedInputStream(zip.getInputStream(entry));
-            return new XmlPart(new TextDecoder(bytes, null, file, new Remarks()), file);
+            return new XmlPart(new TextDecoder(bytes, null, file, new Remarks()).reader(), file);
         } catch (IOException e) {
             throw Workbooks.damaged(file, e);
         }

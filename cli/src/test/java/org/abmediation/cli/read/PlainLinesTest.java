@@ -2,9 +2,12 @@ package org.abmediation.cli.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.ByteArrayInputStream;
+import java.io.FilterInputStream;
 import java.io.IOException;
-import java.io.Reader;
+import java.io.InputStream;
 import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,8 +49,22 @@ class PlainLinesTest {
             "",
             "NA",
             ".");
-    private static final List<String> ODD =
-            List.of("1,234", "2,5", "1.2.3", "12%", "-", "Inf", "#DIV/0!", "yes", "1e", "\"\"", "\"a,b;c\"", "é\u00a0");
+    private static final List<String> ODD = List.of(
+            "1,234",
+            "2,5",
+            "1.2.3",
+            "12%",
+            "-",
+            "Inf",
+            "#DIV/0!",
+            "yes",
+            "1e",
+            "\"\"",
+            "\"a,b;c\"",
+            "é\u00a0",
+            "\u3000😀\ufeff",
+            "\u00a01.5",
+            "1.5µ");
     private static final List<String> NOT_PLAIN =
             List.of("\"a\"\"b\"", "\"a\nb\"", "5\"", "\"open", "\"a\"b", "=\"007\"");
     private static final List<String> BREAKS = List.of("\n", "\r\n", "\r", "\n\n", "\r\r\n");
@@ -67,16 +84,15 @@ class PlainLinesTest {
                     .collect(Collectors.joining(String.valueOf(separator))));
             text.append(line == 1 && random.nextBoolean() ? "" : any(BREAKS, random));
         }
-        assertThat(lines(new PlainLines(
-                        new StringReader(text.toString()), separator, new Workers(threads, Monitor.SILENT), blockSize)))
+        assertThat(lines(new PlainLines(utf8(text), separator, new Workers(threads, Monitor.SILENT), blockSize)))
                 .isEqualTo(lines(new TextLines(new StringReader(text.toString()), separator, false)));
     }
 
     @Test
     void aFaultInTheFileComesAfterTheLinesBeforeIt() {
-        Reader cutOff = new StringReader("a,1\nb,2\nc,") {
+        InputStream cutOff = new FilterInputStream(utf8("a,1\nb,2\nc,")) {
             @Override
-            public int read(char[] buffer, int offset, int length) throws IOException {
+            public int read(byte[] buffer, int offset, int length) throws IOException {
                 int count = super.read(buffer, offset, length);
                 if (count < 0) {
                     throw new InputException("It is cut off.");
@@ -108,6 +124,10 @@ class PlainLinesTest {
         } finally {
             Files.delete(path);
         }
+    }
+
+    private static InputStream utf8(CharSequence text) {
+        return new ByteArrayInputStream(text.toString().getBytes(StandardCharsets.UTF_8));
     }
 
     private static String any(List<String> choices, Random random) {

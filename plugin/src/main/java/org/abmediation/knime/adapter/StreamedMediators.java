@@ -31,6 +31,7 @@ final class StreamedMediators implements MediatorRows, AutoCloseable {
     /** The columns of samples that have a subject. Annotations such as a gene's name are never read. */
     private final List<Sample> samples = new ArrayList<>();
 
+    private final double[] values;
     private final long rows;
     private final Monitor monitor;
     private final CloseableRowIterator iterator;
@@ -55,6 +56,7 @@ final class StreamedMediators implements MediatorRows, AutoCloseable {
                 samples.add(new Sample(index, position, ColumnKinds.isNumber(spec.getColumnSpec(position))));
             }
         }
+        values = new double[sampleIds.size()];
         this.monitor = monitor;
         rows = table.size();
         iterator = table.iterator();
@@ -84,7 +86,6 @@ final class StreamedMediators implements MediatorRows, AutoCloseable {
                     + Words.quote(row.getKey().getString())
                     + ") of the second input has no name. Give it one, or take the names from the RowIDs.");
         }
-        double[] values = new double[sampleIds.size()];
         Arrays.fill(values, Double.NaN);
         for (Sample sample : samples) {
             if (sample.isNumber()) {
