@@ -39,6 +39,12 @@
       <version>2.0.1</version>
     </dependency>
     <dependency>
+      <!-- For writing numbers alone. -->
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>2.22.3</version>
+    </dependency>
+    <dependency>
       <!-- POI needs a later one than Compress brings. -->
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>

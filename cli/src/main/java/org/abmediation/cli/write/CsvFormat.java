@@ -1,5 +1,6 @@
 package org.abmediation.cli.write;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
@@ -90,6 +91,11 @@ public final class CsvFormat {
         if (Double.isNaN(value)) {
             return "";
         }
-        return field.kind() == Field.Kind.INTEGER ? Long.toString((long) value) : Double.toString(value);
+        return field.kind() == Field.Kind.INTEGER ? Long.toString((long) value) : exact(value);
+    }
+
+    /** The shortest text that reads back exactly. Java 17's own is slower, and differs from that of later versions. */
+    static String exact(double value) {
+        return NumberOutput.toString(value, true);
     }
 }

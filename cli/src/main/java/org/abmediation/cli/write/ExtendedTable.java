@@ -41,7 +41,7 @@ public final class ExtendedTable {
                     added.stream()
                             .map(column -> column.isMissing(index)
                                     ? ""
-                                    : Double.toString(column.values()[index]).replace('.', commas ? ',' : '.')),
+                                    : CsvFormat.exact(column.values()[index]).replace('.', commas ? ',' : '.')),
                     remarks));
         }
         if (rows.next() != null) {
