@@ -1,155 +1,113 @@
 package org.abmediation.cli.read;
 
-import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
-import java.io.UncheckedIOException;
+import java.io.SequenceInputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
 import java.util.List;
-import java.util.stream.Stream;
-import org.abmediation.data.InputException;
-import org.abmediation.run.Workers;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives the same lines as {@link TextLines}, with their numbers already read, a block of UTF-8 at a time on several
- * threads. From the first line that is not {@linkplain PlainPart plain} on, it leaves the text to that class.
+ * Gives the same lines as {@link TextLines}, with their numbers already read: other threads split the blocks of text
+ * ahead. From the first line that is not {@linkplain PlainBlock plain} on, it leaves the text to that class.
  */
 final class PlainLines implements LineSource {
     private static final int BLOCK = 1 << 20;
-    private static final int PARTS_A_THREAD = 4;
+    /** More would outrun the one thread that takes the lines, and only cost memory. */
+    private static final int MOST_THREADS = 6;
 
-    private final InputStream text;
+    private final WholeLines text;
     private final char separator;
-    private final Workers workers;
     private final int blockSize;
-    /** With room for the line break that a last line may lack, and for a look beyond it. */
-    private final byte[] block;
+    private final int mostAhead;
+    private final Executor splitters;
+    private final Deque<CompletableFuture<PlainBlock>> ahead = new ArrayDeque<>();
 
-    private final List<PlainPart> parts;
-    private int filled;
-    /** The block's text from here on is in no part. */
-    private int unsplit;
-
-    private boolean ended;
-    /** Met in reading ahead, and held back until the lines before it have been given. */
-    private @Nullable InputException failure;
-
-    private int current;
+    private PlainBlock current;
     private int linesBefore;
     private int width;
     private @Nullable LineSource rest;
 
-    PlainLines(InputStream text, char separator, Workers workers) {
-        this(text, separator, workers, BLOCK);
+    /** The text is in UTF-8. */
+    PlainLines(InputStream text, char separator, int threads) {
+        this(text, separator, threads, BLOCK);
     }
 
-    PlainLines(InputStream text, char separator, Workers workers, int blockSize) {
-        this.text = text;
+    PlainLines(InputStream text, char separator, int threads, int blockSize) {
+        this.text = new WholeLines(text);
         this.separator = separator;
-        this.workers = workers;
         this.blockSize = blockSize;
-        block = new byte[blockSize + 1 + PointDecimals.OVERRUN];
-        parts = Stream.generate(() -> new PlainPart(block, separator))
-                .limit(PARTS_A_THREAD * (long) workers.threads())
-                .toList();
-        current = parts.size();
+        int used = Math.min(threads, MOST_THREADS);
+        mostAhead = used == 1 ? 1 : used + 2;
+        splitters = used == 1 ? Runnable::run : pool(used);
+        current = new PlainBlock(blockSize, separator);
+    }
+
+    /** Its threads end by themselves once they are idle. */
+    private static Executor pool(int threads) {
+        ThreadPoolExecutor pool =
+                new ThreadPoolExecutor(threads, threads, 200, TimeUnit.MILLISECONDS, new LinkedBlockingQueue<>());
+        pool.allowCoreThreadTimeOut(true);
+        return pool;
     }
 
     @Override
     public @Nullable Line next() {
         while (rest == null) {
-            if (current == parts.size()) {
-                splitBlock();
-                continue;
-            }
-            PlainPart part = parts.get(current);
-            Line line = part.next(linesBefore);
+            Line line = current.next(linesBefore);
             if (line != null) {
                 width = line.size();
                 return line;
             }
-            linesBefore += part.lineCount();
-            current++;
-            if (part.end() < part.limit()) {
-                handOver(part.end());
+            linesBefore += current.lineCount();
+            if (current.isAllPlain() && readAhead()) {
+                current = await(ahead.remove());
+            } else {
+                handOver();
             }
         }
         return rest.next();
     }
 
-    private void splitBlock() {
-        fill();
-        unsplit = filled;
-        // A carriage return at the very end may be half of a line break.
-        while (unsplit > 0 && !(startsLine(unsplit) && (ended || unsplit < filled || block[unsplit - 1] == '\n'))) {
-            unsplit--;
+    /** The block that has been used up is filled anew. Returns whether any block is ahead. */
+    private boolean readAhead() {
+        for (int made = 0; ahead.size() < mostAhead && text.hasMore(); made++) {
+            PlainBlock block = made == 0 ? current : new PlainBlock(blockSize, separator);
+            block.fill(text);
+            ahead.add(CompletableFuture.supplyAsync(block::split, splitters));
         }
-        if (unsplit == 0) {
-            handOver(0);
-            return;
-        }
-        workers.forEach(parts.size(), k -> parts.get(k).split(startOfPart(k), startOfPart(k + 1)));
-        current = 0;
+        return !ahead.isEmpty();
     }
 
-    private int startOfPart(int part) {
-        int start = (int) ((long) unsplit * part / parts.size());
-        while (start > 0 && !startsLine(start)) {
-            start++;
-        }
-        return start;
-    }
-
-    private boolean startsLine(int at) {
-        return block[at - 1] == '\n' || (block[at - 1] == '\r' && (at == filled || block[at] != '\n'));
-    }
-
-    private void fill() {
-        filled -= unsplit;
-        System.arraycopy(block, unsplit, block, 0, filled);
+    @SuppressWarnings("PMD.PreserveStackTrace") // Running out of memory has its own message.
+    private static PlainBlock await(CompletableFuture<PlainBlock> block) {
         try {
-            while (!ended && failure == null && filled < blockSize) {
-                int count = text.read(block, filled, blockSize - filled);
-                ended = count < 0;
-                filled += Math.max(0, count);
+            return block.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
             }
-        } catch (InputException e) {
-            failure = e;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        if (ended && filled > 0 && !startsLine(filled)) {
-            block[filled] = '\n';
-            filled++;
+            throw e;
         }
     }
 
-    private void handOver(int from) {
-        rest = new TextLines(new InputStreamReader(new Remainder(from), StandardCharsets.UTF_8), separator, false)
+    private void handOver() {
+        List<InputStream> left = new ArrayList<>(List.of(current.unsplit()));
+        ahead.forEach(block -> left.add(await(block).whole()));
+        ahead.clear();
+        left.add(text);
+        InputStream joined = new SequenceInputStream(Collections.enumeration(left));
+        rest = new TextLines(new InputStreamReader(joined, StandardCharsets.UTF_8), separator, false)
                 .after(linesBefore, width);
-    }
-
-    /** The block from a place on, and then the text that has not been read. */
-    private final class Remainder extends BlockStream {
-        private int at;
-
-        Remainder(int from) {
-            at = from;
-        }
-
-        @Override
-        public int read(byte[] buffer, int offset, int length) throws IOException {
-            if (at < filled) {
-                int count = Math.min(length, filled - at);
-                System.arraycopy(block, at, buffer, offset, count);
-                at += count;
-                return count;
-            }
-            if (failure != null) {
-                throw failure;
-            }
-            return text.read(buffer, offset, length);
-        }
     }
 }

@@ -5,6 +5,7 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 import java.util.stream.LongStream;
+import org.abmediation.data.Limits;
 
 /**
  * Reads a minus, digits and a point in the one pass that also finds where they end, which a library's parser must be
@@ -16,6 +17,9 @@ final class PointDecimals {
 
     private static final VarHandle WORDS = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
     private static final long EACH_BYTE = 0x0101_0101_0101_0101L;
+    private static final long HIGH_BITS = EACH_BYTE << 7;
+    /** Added to a byte, it sets the high bit of any value above 9. */
+    private static final long ABOVE_NINE = (0x80 - 10) * EACH_BYTE;
     /** As far as a long goes. All are exact in a double too. */
     private static final long[] POWERS =
             LongStream.iterate(1, power -> power * 10).limit(19).toArray();
@@ -23,6 +27,10 @@ final class PointDecimals {
     private static final long LARGEST_EXACT = 1L << 53;
 
     private double value;
+    /** The last number's characters without its sign, and how many of them follow its point. */
+    private int length;
+
+    private int decimals;
 
     double value() {
         return value;
@@ -30,8 +38,7 @@ final class PointDecimals {
 
     /** Returns the place after the number, or its start if there is none. Some other character must follow. */
     int read(byte[] text, int from) {
-        // The signs of a row follow no pattern, so a branch on them would be mispredicted.
-        int minus = ((Byte.toUnsignedInt(text[from]) ^ '-') - 1) >>> 31;
+        int minus = minus(text[from]);
         int at = from + minus;
         long digits = 0;
         for (; (char) (text[at] - '0') < 10; at++) {
@@ -45,7 +52,8 @@ final class PointDecimals {
             do {
                 long word = (long) WORDS.get(text, at + places) ^ ('0' * EACH_BYTE);
                 count = leadingDigits(word);
-                digits = digits * POWERS[count] + number(word, count);
+                int half = Integer.SIZE - 4 * count; // One shift cannot drop all 64 bits.
+                digits = digits * POWERS[count] + number(word << half << half);
                 places += count;
             } while (count == Long.BYTES);
             at += places;
@@ -53,6 +61,8 @@ final class PointDecimals {
         if (whole + places == 0) {
             return from;
         }
+        length = at - from - minus;
+        decimals = places;
         // Where both numbers are exact in a double, their quotient is rounded correctly.
         value = whole + places < POWERS.length && digits <= LARGEST_EXACT
                 ? digits / (double) (POWERS[places] * (1 - 2 * minus))
@@ -60,15 +70,51 @@ final class PointDecimals {
         return at;
     }
 
-    /** How many bytes, from the lowest on, are below 10. */
-    private static int leadingDigits(long word) {
-        return Long.numberOfTrailingZeros(((word + (0x80 - 10) * EACH_BYTE) | word) & (0x80 * EACH_BYTE)) >>> 3;
+    /**
+     * Adds cells to a line for as long as their digits and point stand where those of the last number did. Knowing where a
+     * cell ends, the processor need not wait for one to start on the next, which makes this twice as fast.
+     *
+     * @return the start of the first cell that is left
+     */
+    int readAlike(byte[] text, int from, char separator, Line line) {
+        int size = length;
+        if (size > Long.BYTES || decimals == 0) {
+            return from;
+        }
+        // A cell's last character goes to the word's highest byte.
+        int shift = Long.SIZE - Byte.SIZE * size;
+        int point = Long.SIZE - Byte.SIZE * (decimals + 1);
+        long pattern = (('0' * EACH_BYTE) << shift) ^ ((long) ('0' ^ '.') << point);
+        long headroom = ABOVE_NINE + (9L << point);
+        long beforePoint = (1L << point) - 1;
+        double[] divisors = {POWERS[decimals], -POWERS[decimals]};
+        int start = from;
+        for (int room = Limits.COLUMNS - line.size(); room > 0; room--) {
+            int minus = minus(text[start]);
+            int end = start + minus + size;
+            long word = ((long) WORDS.get(text, start + minus) << shift) ^ pattern;
+            if ((((word + headroom) | word) & HIGH_BITS) != 0 || text[end] != separator) {
+                break;
+            }
+            line.addNumber(
+                    start, end, number((word & beforePoint) << Byte.SIZE | (word & ~beforePoint)) / divisors[minus]);
+            start = end + 1;
+        }
+        return start;
     }
 
-    /** Joins so many digits into pairs, then fours, then all. */
-    private static long number(long word, int count) {
-        int half = Integer.SIZE - 4 * count; // One shift cannot drop all 64 bits.
-        long ones = word << half << half;
+    /** 1 or 0. The signs of a row follow no pattern, so a branch on them would be mispredicted. */
+    private static int minus(byte first) {
+        return ((Byte.toUnsignedInt(first) ^ '-') - 1) >>> 31;
+    }
+
+    /** How many bytes, from the lowest on, are below 10. */
+    private static int leadingDigits(long word) {
+        return Long.numberOfTrailingZeros(((word + ABOVE_NINE) | word) & HIGH_BITS) >>> 3;
+    }
+
+    /** Joins eight digits into pairs, then fours, then all. */
+    private static long number(long ones) {
         long pairs = ((ones * (10 << 8 | 1)) >>> 8) & 0x00FF_00FF_00FF_00FFL;
         long fours = ((pairs * (100 << 16 | 1)) >>> 16) & 0x0000_FFFF_0000_FFFFL;
         return (fours * (10_000L << 32 | 1)) >>> 32;

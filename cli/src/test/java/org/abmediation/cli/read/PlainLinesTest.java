@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -84,8 +85,33 @@ class PlainLinesTest {
                     .collect(Collectors.joining(String.valueOf(separator))));
             text.append(line == 1 && random.nextBoolean() ? "" : any(BREAKS, random));
         }
-        assertThat(lines(new PlainLines(utf8(text), separator, new Workers(threads, Monitor.SILENT), blockSize)))
+        assertThat(lines(new PlainLines(utf8(text), separator, threads, blockSize)))
                 .isEqualTo(lines(new TextLines(new StringReader(text.toString()), separator, false)));
+    }
+
+    /** Runs of cells with the same shape, in which now and then one character is another. */
+    @Property(tries = 1000, seed = "1")
+    void readsCellsThatAreAlikeAsJavaDoes(
+            @ForAll long seed, @ForAll @IntRange(max = 4) int whole, @ForAll @IntRange(min = 1, max = 8) int places) {
+        Random random = new Random(seed);
+        List<String> cells = new ArrayList<>();
+        while (cells.size() < 40) {
+            StringBuilder cell = new StringBuilder(random.nextBoolean() ? "-" : "");
+            random.ints(whole + places, 0, 10).forEach(cell::append);
+            cell.insert(cell.length() - places, '.');
+            if (random.nextInt(8) == 0) {
+                cell.setCharAt(random.nextInt(cell.length()), "07./:-&'(µ".charAt(random.nextInt(10)));
+            }
+            cells.add(cell.toString());
+        }
+        Line line = Objects.requireNonNull(new PlainLines(utf8(String.join(",", cells)), ',', 1, 600).next());
+        double[] numbers = new double[cells.size()];
+        line.copyNumbers(IntStream.range(0, cells.size()).toArray(), numbers);
+        assertThat(line.texts()).isEqualTo(cells);
+        assertThat(Arrays.stream(numbers).boxed())
+                .isEqualTo(cells.stream()
+                        .map(cell -> cell.matches("-?(\\d+\\.?\\d*|\\.\\d+)") ? Double.parseDouble(cell) : Double.NaN)
+                        .toList());
     }
 
     @Test
@@ -100,8 +126,7 @@ class PlainLinesTest {
                 return count;
             }
         };
-        assertThat(lines(new PlainLines(cutOff, ',', new Workers(1, Monitor.SILENT))))
-                .containsExactly("1 [a, 1]", "2 [b, 2]", "It is cut off.");
+        assertThat(lines(new PlainLines(cutOff, ',', 1))).containsExactly("1 [a, 1]", "2 [b, 2]", "It is cut off.");
     }
 
     @Property(tries = 150, seed = "1")
