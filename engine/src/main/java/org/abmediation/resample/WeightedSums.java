@@ -16,6 +16,8 @@ final class WeightedSums {
     /** Rows whose weights stay in the second-level cache while all sums pass over them. Even. */
     private static final int BLOCK = 64;
 
+    private static final int AT_ONCE = 4;
+
     private final Lanes lanes;
     private final int allRows;
     private final List<Sum> sums = new ArrayList<>();
@@ -103,7 +105,7 @@ final class WeightedSums {
     }
 
     private void pad(List<Sum> list) {
-        while (list.size() % 3 != 0) {
+        while (list.size() % AT_ONCE != 0) {
             add(list, list.get(0).x(), list.get(0).y());
         }
     }
@@ -114,7 +116,7 @@ final class WeightedSums {
     }
 
     private void accumulate(List<Sum> list, double[][] weights, int[] rows, int from, int to) {
-        for (int k = 0; k < list.size(); k += 3) {
+        for (int k = 0; k < list.size(); k += AT_ONCE) {
             for (int i = from; i < to; i += 2) {
                 // An odd last row is paired with itself, at a factor of 0.
                 boolean paired = i + 1 < to;
@@ -122,6 +124,7 @@ final class WeightedSums {
                         list.get(k),
                         list.get(k + 1),
                         list.get(k + 2),
+                        list.get(k + 3),
                         weights,
                         rows[i],
                         rows[paired ? i + 1 : i],
@@ -130,8 +133,11 @@ final class WeightedSums {
         }
     }
 
-    /** Two rows by three sums: the most work for each load that C2 still unrolls and vectorises in full. */
-    private void addTwoRows(Sum a, Sum b, Sum c, double[][] weights, int i, int j, double factor) {
+    /**
+     * Loads and stores are the limit, so one pass does two rows by four sums. A third row is a little faster with AVX-512,
+     * but a third slower with the 16 registers of AVX2; C2 does not vectorise a larger loop at all.
+     */
+    private void addTwoRows(Sum a, Sum b, Sum c, Sum d, double[][] weights, int i, int j, double factor) {
         double[] first = weights[i % Resamples.BAND];
         double[] second = weights[j % Resamples.BAND];
         double ai = a.x[i] * a.y[i];
@@ -140,9 +146,12 @@ final class WeightedSums {
         double bj = b.x[j] * b.y[j] * factor;
         double ci = c.x[i] * c.y[i];
         double cj = c.x[j] * c.y[j] * factor;
+        double di = d.x[i] * d.y[i];
+        double dj = d.x[j] * d.y[j] * factor;
         double[] totalA = a.total;
         double[] totalB = b.total;
         double[] totalC = c.total;
+        double[] totalD = d.total;
         int end = lanes.width();
         for (int draw = 0; draw < end; draw++) {
             double u = first[draw];
@@ -150,6 +159,7 @@ final class WeightedSums {
             totalA[draw] = totalA[draw] + ai * u + aj * v;
             totalB[draw] = totalB[draw] + bi * u + bj * v;
             totalC[draw] = totalC[draw] + ci * u + cj * v;
+            totalD[draw] = totalD[draw] + di * u + dj * v;
         }
     }
 }
