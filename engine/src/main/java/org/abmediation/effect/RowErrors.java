@@ -25,6 +25,7 @@ final class RowErrors {
     /** By how much leaving a row out moves the estimate, for each unit of that row's residual. */
     private final double[] gains;
 
+    private final ColumnPairs pairs;
     private final double[] weights;
     private final double[] scratch;
     /** The part of the direction's square that lies in rows without a residual. */
@@ -33,15 +34,16 @@ final class RowErrors {
     private int residualDf;
     private double df;
 
-    /** To be {@linkplain #aim aimed}, as often as needed. */
-    RowErrors(int rows) {
+    /** To be {@linkplain #aim aimed}, as often as needed, at models whose first columns are those of the pairs. */
+    RowErrors(int rows, ColumnPairs pairs) {
+        this.pairs = pairs;
         gains = new double[rows];
         weights = new double[rows];
         scratch = new double[rows];
     }
 
     static RowErrors of(List<double[]> columns, double[] direction) {
-        return new RowErrors(direction.length).aim(columns, rests(columns), direction);
+        return new RowErrors(direction.length, ColumnPairs.NONE).aim(columns, rests(columns), direction);
     }
 
     /** One minus each row's leverage. */
@@ -110,8 +112,8 @@ final class RowErrors {
         if (terms > MOST_TERMS && (double) rests.length * terms * terms > MOST_WORK) {
             return bound;
         }
-        double squares = 2 * bound - Vectors.dot(weights, weights);
-        for (int j = 0; j < terms; j++) {
+        double squares = 2 * bound - Vectors.dot(weights, weights) + pairs.squares(weights);
+        for (int j = pairs.columns(); j < terms; j++) {
             multiply(weights, columns.get(j), scratch);
             double[] cells = Vectors.dots(scratch, columns.subList(0, j + 1));
             squares += 2 * Vectors.dot(cells, cells) - cells[j] * cells[j];

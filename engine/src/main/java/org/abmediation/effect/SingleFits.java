@@ -34,6 +34,7 @@ public final class SingleFits {
 
     private final LinearStudy shared;
     private final boolean robust;
+    private final ColumnPairs pairs;
     private final double[] rests;
     private final double outcomeSpread;
     /** Empty if the study itself is not well-behaved. */
@@ -57,6 +58,11 @@ public final class SingleFits {
 
     /** For a study on all its rows. */
     public SingleFits(LinearStudy shared, boolean robust) {
+        this(shared, robust, robust ? ColumnPairs.of(shared.basis().vectors()) : ColumnPairs.NONE);
+    }
+
+    private SingleFits(LinearStudy shared, boolean robust, ColumnPairs pairs) {
+        this.pairs = pairs;
         this.shared = shared;
         this.robust = robust;
         Study study = shared.study();
@@ -85,7 +91,9 @@ public final class SingleFits {
                 weights,
                 scale,
                 Vectors.dot(weights, outcome),
-                robust ? Optional.of(new RowErrors(rests.length).aim(columns, rests, direction)) : Optional.empty());
+                robust
+                        ? Optional.of(new RowErrors(rests.length, pairs).aim(columns, rests, direction))
+                        : Optional.empty());
     }
 
     private static boolean isWellLeft(double left, double[] taken, double level) {
@@ -121,7 +129,7 @@ public final class SingleFits {
 
         private final double[] residuals = new double[rows];
         private final double[] scratch = new double[rows];
-        private final RowErrors ofBeta = new RowErrors(robust ? rows : 0);
+        private final RowErrors ofBeta = new RowErrors(robust ? rows : 0, pairs);
         /** The outcome model's basis. */
         private final List<double[]> columns = new ArrayList<>(shared.basis().vectors());
 
@@ -165,7 +173,7 @@ public final class SingleFits {
             if (present.length == rows || present.length <= rank + 1) {
                 return Optional.empty();
             }
-            SingleFits part = new SingleFits(new LinearStudy(shared.study().subset(present)), robust);
+            SingleFits part = new SingleFits(new LinearStudy(shared.study().subset(present)), robust, ColumnPairs.NONE);
             return part.new Workspace().fit(Rows.pick(values, present));
         }
 

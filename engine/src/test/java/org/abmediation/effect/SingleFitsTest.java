@@ -3,6 +3,7 @@ package org.abmediation.effect;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -26,20 +27,21 @@ class SingleFitsTest {
     private static final List<Contrast> CONTRASTS =
             List.of(new Contrast("b vs a", 0, 0, 1), new Contrast("c vs a", 1, 0, 2));
 
-    @Property(tries = 60, seed = "1")
+    @Property(tries = 100, seed = "1")
     void agreeWithTheGeneralFits(
             @ForAll long seed,
-            @ForAll @IntRange(min = 20, max = 70) int rows,
+            @ForAll @IntRange(min = 20, max = 70) int fewestRows,
             @ForAll @IntRange(min = 1, max = 4) int inThirdGroup,
-            @ForAll @IntRange(min = -30, max = 30) int digits) {
-        Synthetic data = study(rows, seed, inThirdGroup)
+            @ForAll @IntRange(min = -30, max = 30) int digits,
+            @ForAll @IntRange(max = 10) int furtherCovariates) {
+        Synthetic data = study(fewestRows + 2 * furtherCovariates, seed, inThirdGroup)
                 .normal("plain", row -> 0)
                 .normal("dates", row -> 1e6)
                 .normal("code first", row -> row == 0 ? -999 : 0)
                 .normal("code", row -> row == 11 ? -999 : 0)
                 .normal("gaps", row -> row % 7 == 6 ? Double.NaN : 0);
         data.numbers("other unit", row -> Math.pow(10, digits) * data.at("plain", row));
-        LinearStudy shared = shared(data);
+        LinearStudy shared = shared(data, furtherCovariates);
         List<String> names = List.of("plain", "dates", "code first", "code", "gaps", "other unit");
         List<Optional<SingleFit>> fits = fits(shared, data, names);
         for (int j = 0; j < names.size(); j++) {
@@ -68,7 +70,7 @@ class SingleFitsTest {
                 .numbers("empty", row -> Double.NaN)
                 .numbers("huge", row -> 1e200 * Math.sin(row));
         List<String> names = List.of("constant", "collinear", "the outcome", "few", "lacks a group", "empty", "huge");
-        assertThat(fits(shared(data), data, names)).hasSameSizeAs(names).containsOnly(Optional.empty());
+        assertThat(fits(shared(data, 0), data, names)).hasSameSizeAs(names).containsOnly(Optional.empty());
     }
 
     private static Synthetic study(int rows, long seed, int inThirdGroup) {
@@ -79,9 +81,14 @@ class SingleFitsTest {
                 .normal("y", row -> 0);
     }
 
-    private static LinearStudy shared(Synthetic data) {
+    private static LinearStudy shared(Synthetic data, int furtherCovariates) {
+        List<Term> covariates = new ArrayList<>(List.of(new Term("x", null, data.values("x"))));
+        for (int k = 0; k < furtherCovariates; k++) {
+            covariates.add(
+                    new Term("x" + k, null, data.normal("x" + k, row -> 0).values("x" + k)));
+        }
         return new LinearStudy(new Study(
-                List.of(new Term("x", null, data.values("x"))),
+                covariates,
                 Stream.of("b", "c")
                         .map(level -> new Term("s", level, data.values(level)))
                         .toList(),
