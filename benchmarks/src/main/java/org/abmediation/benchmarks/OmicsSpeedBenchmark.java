@@ -30,7 +30,7 @@ final class OmicsSpeedBenchmark {
         Path ofMaxP = FOLDER.resolve("maxp.csv");
         double[] seconds = Timing.medians(
                 0,
-                3,
+                7,
                 () -> Processes.run(List.of(
                         "Rscript",
                         "benchmarks/omics.R",

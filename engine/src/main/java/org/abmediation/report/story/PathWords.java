@@ -140,9 +140,7 @@ record PathWords(Facts facts) {
         design.describeErrors(methods);
         methods.correction(facts.get(Options.ADJUSTMENT), tests);
         design.describeIntervals(
-                methods,
-                facts.main().stream().anyMatch(row -> interval(row).exists()),
-                !design.isPlain() || design.imputation().isPresent());
+                methods, facts.main().stream().anyMatch(row -> interval(row).exists()), !design.isPlain());
     }
 
     static Interval interval(Row row) {

@@ -111,6 +111,7 @@ record StudyDesign(Facts facts) {
         }
     }
 
+    /** Intervals that are not all expanded still are wherever a model holds imputed values. */
     void describeIntervals(MethodsParagraph methods, boolean any, boolean expanded) {
         String draws = methods.draws() + resampling(methods) + ", with " + methods.seed() + ".";
         if (!any) {
@@ -121,6 +122,10 @@ record StudyDesign(Facts facts) {
                 ? "expanded percentile intervals " + methods.cite(Publication.EXPANDED)
                 : "percentile intervals";
         methods.say("Intervals are " + facts.confidence() + " " + kind + " from " + draws);
+        if (!expanded && isImputed()) {
+            methods.say(
+                    "Those of models with imputed values were expanded " + methods.cite(Publication.EXPANDED) + ".");
+        }
     }
 
     /** Completes "1,000 bootstrap draws". */

@@ -22,6 +22,7 @@ import org.abmediation.option.Option;
 import org.abmediation.option.Options;
 import org.abmediation.option.Settings;
 import org.abmediation.option.StandardErrors;
+import org.abmediation.report.Report;
 import org.abmediation.resample.Interval;
 import org.abmediation.result.Field;
 import org.abmediation.result.Fields;
@@ -191,6 +192,18 @@ class ModeratedTest {
                 .isBetween(0.7, 1.0);
         assertThat(result.data().warnings())
                 .anyMatch(warning -> warning.contains("'w' has gaps") && warning.contains("too weak"));
+    }
+
+    /** Mediators are imputed apart, so the one without gaps has no imputed value in its models. */
+    @Test
+    void onlyModelsWithImputedValuesHaveExpandedIntervals() {
+        Synthetic data = study(60, 0.5);
+        data.numbers("gaps", row -> row % 5 == 0 ? Double.NaN : data.at("m", row));
+        Result result = run(data.input("m", "gaps"), QUICK.with(ImputationOptions.IMPUTE, 5));
+        assertThat(result.main().row(0).number(Fields.CI_LOWER))
+                .isEqualTo(run(data.input("m"), QUICK).main().row(0).number(Fields.CI_LOWER));
+        assertThat(Report.html(result))
+                .contains("95% percentile intervals", "Those of models with imputed values were expanded");
     }
 
     private static double completeIndex() {
