@@ -9,9 +9,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executor;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -31,7 +31,7 @@ final class PlainLines implements LineSource {
     private final int blockSize;
     private final int mostAhead;
     private final Executor splitters;
-    private final Deque<CompletableFuture<PlainBlock>> ahead = new ArrayDeque<>();
+    private final Deque<FutureTask<PlainBlock>> ahead = new ArrayDeque<>();
 
     private PlainBlock current;
     private int linesBefore;
@@ -84,20 +84,25 @@ final class PlainLines implements LineSource {
         for (int made = 0; ahead.size() < mostAhead && text.hasMore(); made++) {
             PlainBlock block = made == 0 ? current : new PlainBlock(blockSize, separator);
             block.fill(text);
-            ahead.add(CompletableFuture.supplyAsync(block::split, splitters));
+            ahead.add(new FutureTask<>(block::split));
+            splitters.execute(ahead.getLast());
         }
         return !ahead.isEmpty();
     }
 
     @SuppressWarnings("PMD.PreserveStackTrace") // Running out of memory has its own message.
-    private static PlainBlock await(CompletableFuture<PlainBlock> block) {
+    private static PlainBlock await(FutureTask<PlainBlock> block) {
+        block.run(); // Does nothing if another thread has begun.
         try {
-            return block.join();
-        } catch (CompletionException e) {
+            return block.get();
+        } catch (ExecutionException e) {
             if (e.getCause() instanceof Error error) {
                 throw error;
             }
-            throw e;
+            throw new IllegalStateException(e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException(e);
         }
     }
 

@@ -9,7 +9,7 @@ import org.abmediation.data.Limits;
 
 /**
  * Reads a minus, digits and a point in the one pass that also finds where they end, which a library's parser must be
- * told. It takes eight decimals at a time, as in Lemire (2021), "Number parsing at a gigabyte per second".
+ * told. It takes eight decimals at a time, as the bytes of one long.
  */
 final class PointDecimals {
     /** So many bytes after a number may be looked at. */
