@@ -27,7 +27,7 @@ final class ColumnBuilder {
     private final String name;
     private final ValueSpelling spelling;
     private final IntFunction<String> place;
-    private final NumberParser parser = new NumberParser();
+    private final NumberParser parser;
     private final int[] markCounts = new int[MARKS.length];
     private double[] values;
     private byte[] marks;
@@ -46,6 +46,7 @@ final class ColumnBuilder {
         this.name = name;
         this.spelling = spelling;
         this.place = place;
+        parser = spelling.parser();
         values = new double[capacity];
         marks = new byte[capacity];
         forms = new byte[capacity];

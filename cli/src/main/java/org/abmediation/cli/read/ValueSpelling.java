@@ -13,6 +13,7 @@ final class ValueSpelling {
 
     private final ReadOptions options;
     private final Remarks remarks;
+    private final NumberParser parser = new NumberParser();
     private final double[] missingCodes;
     private final DecimalMark usual;
 
@@ -27,8 +28,7 @@ final class ValueSpelling {
         usual = usualMark(source, columns);
     }
 
-    private static DecimalMark usualMark(OpenTable source, int[] columns) {
-        NumberParser parser = new NumberParser();
+    private DecimalMark usualMark(OpenTable source, int[] columns) {
         long points = 0;
         long commas = 0;
         for (Line line : source.firstLines().data()) {
@@ -93,6 +93,11 @@ final class ValueSpelling {
 
     static boolean isInfinite(String text) {
         return INFINITE.matcher(text).matches();
+    }
+
+    /** One for all columns: thousands, each written to for every row, would keep the garbage collector busy. */
+    NumberParser parser() {
+        return parser;
     }
 
     Remarks remarks() {
