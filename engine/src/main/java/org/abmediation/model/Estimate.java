@@ -1,6 +1,5 @@
 package org.abmediation.model;
 
-import org.apache.commons.math3.special.Beta;
 import org.apache.commons.math3.special.Erf;
 
 /**
@@ -29,14 +28,7 @@ public record Estimate(double value, double se, double df) {
 
     /** The two-sided p-value, accurate far into the tail. */
     public double pValue() {
-        double t = t();
-        if (Double.isInfinite(df)) {
-            return normalPValue(t);
-        }
-        double squared = t * t;
-        return squared < 1
-                ? 1 - Beta.regularizedBeta(squared / (df + squared), 0.5, df / 2)
-                : Beta.regularizedBeta(df / (df + squared), df / 2, 0.5);
+        return Double.isInfinite(df) ? normalPValue(t()) : StudentT.pValue(t(), df);
     }
 
     /** The two-sided p-value of a standard normal statistic. */
