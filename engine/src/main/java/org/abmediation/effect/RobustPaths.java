@@ -54,7 +54,7 @@ public final class RobustPaths {
     }
 
     private static StandardError standardError(MediationFit fit, Path path, RowErrors shortcut) {
-        return shortcut.standardError(path.scale(), fit.pick(path.residuals()), new double[fit.rows()]);
+        return shortcut.standardError(path.scale(), fit.pick(path.residuals()), new InnerProducts(fit.rows()));
     }
 
     private StandardError ofClusters(MediationFit fit, Path path) {

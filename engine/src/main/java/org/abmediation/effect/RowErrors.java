@@ -1,7 +1,6 @@
 package org.abmediation.effect;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.abmediation.model.Covariance;
 import org.abmediation.model.StandardError;
@@ -27,7 +26,7 @@ final class RowErrors {
 
     private final ColumnPairs pairs;
     private final double[] weights;
-    private final double[] scratch;
+    private final InnerProducts products;
     /** The part of the direction's square that lies in rows without a residual. */
     private double ofLoneRows;
 
@@ -39,7 +38,7 @@ final class RowErrors {
         this.pairs = pairs;
         gains = new double[rows];
         weights = new double[rows];
-        scratch = new double[rows];
+        products = new InnerProducts(rows);
     }
 
     static RowErrors of(List<double[]> columns, double[] direction) {
@@ -106,41 +105,37 @@ final class RowErrors {
      * Σ w²(1 − h) stands in, which gives fewer degrees of freedom by at most the factor 1 − h.
      */
     private double amongOrdinary(List<double[]> columns, double[] rests) {
-        multiply(weights, rests, scratch);
-        double bound = Vectors.dot(scratch, weights);
+        double bound = products.of(weights, weights, rests);
         int terms = columns.size();
         if (terms > MOST_TERMS && (double) rests.length * terms * terms > MOST_WORK) {
             return bound;
         }
-        double squares = 2 * bound - Vectors.dot(weights, weights) + pairs.squares(weights);
+        double squares = 2 * bound - products.of(weights, weights) + pairs.squares(weights);
         for (int j = pairs.columns(); j < terms; j++) {
-            multiply(weights, columns.get(j), scratch);
-            double[] cells = Vectors.dots(scratch, columns.subList(0, j + 1));
-            squares += 2 * Vectors.dot(cells, cells) - cells[j] * cells[j];
+            for (int k = 0; k <= j; k++) {
+                double cell = products.of(weights, columns.get(j), columns.get(k));
+                squares += (k == j ? 1 : 2) * cell * cell;
+            }
         }
         return squares;
     }
 
     /** The terms that a row adds, with itself and with the rows that have their weights so far. */
     private double withEarlier(int row, List<double[]> columns, double rest) {
-        Arrays.fill(scratch, 0);
+        double[] hat = new double[weights.length];
         for (double[] column : columns) {
-            Vectors.addScaled(scratch, column[row], column);
+            Vectors.addScaled(hat, column[row], column);
         }
-        scratch[row] = 0;
-        multiply(scratch, scratch, scratch);
-        return weights[row] * (2 * Vectors.dot(scratch, weights) + weights[row] * rest * rest);
+        hat[row] = 0;
+        return weights[row] * (2 * products.of(hat, hat, weights) + weights[row] * rest * rest);
     }
 
     /**
      * Of the estimate that is the scale times the inner product of the direction and the response. Several threads may
-     * ask at once.
-     *
-     * @param changes is overwritten
+     * ask at once, each with products of its own.
      */
-    StandardError standardError(double scale, double[] residuals, double[] changes) {
-        multiply(gains, residuals, changes);
-        double ofOthers = Vectors.norm(changes);
+    StandardError standardError(double scale, double[] residuals, InnerProducts own) {
+        double ofOthers = own.normOfProduct(gains, residuals);
         if (ofLoneRows <= LONE) {
             return new StandardError(scale * ofOthers, df, Caveat.NONE);
         }

@@ -128,7 +128,8 @@ public final class SingleFits {
         private final double[] own = new double[rows];
 
         private final double[] residuals = new double[rows];
-        private final double[] scratch = new double[rows];
+        private final double[] restsWithOwn = new double[rows];
+        private final InnerProducts products = new InnerProducts(rows);
         private final RowErrors ofBeta = new RowErrors(robust ? rows : 0, pairs);
         /** The outcome model's basis. */
         private final List<double[]> columns = new ArrayList<>(shared.basis().vectors());
@@ -149,18 +150,18 @@ public final class SingleFits {
             shift(values, -values[0], own);
             double[] within = new double[rank];
             for (int k = 0; k < rank; k++) {
-                within[k] = Vectors.dot(columns.get(k), own);
+                within[k] = products.of(columns.get(k), own);
                 if (Double.isNaN(within[k])) {
                     return fitPresent(values);
                 }
                 Vectors.addScaled(own, -within[k], columns.get(k));
             }
-            double length = Vectors.norm(own);
+            double length = Math.sqrt(products.of(own, own));
             if (!isWellLeft(length, within, values[0] * Math.sqrt(rows))) {
                 return Optional.empty();
             }
             scale(own, 1 / length);
-            double correlation = Vectors.dot(own, shared.outcome());
+            double correlation = products.of(own, shared.outcome());
             double left = Math.sqrt((1 - correlation) * (1 + correlation));
             return left > 10 * LEAST_LEFT
                     ? Optional.of(estimates(within, length, correlation, left))
@@ -187,7 +188,7 @@ public final class SingleFits {
                 Estimate alpha =
                         new Estimate(Vectors.dot(exposure.weights(), within), scale / Math.sqrt(df + 1), df + 1);
                 StandardError error =
-                        robust ? exposure.errors().orElseThrow().standardError(scale, own, scratch) : NOT_ASKED;
+                        robust ? exposure.errors().orElseThrow().standardError(scale, own, products) : NOT_ASKED;
                 double product = alpha.value() * beta.value();
                 double size = exposure.contrast().size();
                 contrasts.add(new SingleFit.OfContrast(
@@ -203,8 +204,8 @@ public final class SingleFits {
         private StandardError robustError(double correlation, double unit) {
             System.arraycopy(shared.outcome(), 0, residuals, 0, rows);
             Vectors.addScaled(residuals, -correlation, own);
-            RowErrors.subtractSquares(rests, own, scratch);
-            return ofBeta.aim(columns, scratch, own).standardError(unit, residuals, scratch);
+            RowErrors.subtractSquares(rests, own, restsWithOwn);
+            return ofBeta.aim(columns, restsWithOwn, own).standardError(unit, residuals, products);
         }
     }
 

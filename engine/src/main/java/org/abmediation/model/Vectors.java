@@ -1,7 +1,6 @@
 package org.abmediation.model;
 
 import java.util.Arrays;
-import java.util.List;
 
 /** Arithmetic on whole columns. */
 public final class Vectors {
@@ -29,37 +28,6 @@ public final class Vectors {
             s0 += a[i] * b[i];
         }
         return s0 + s1 + s2 + s3;
-    }
-
-    /** The inner products of a column with each of some others. Four at a time, so that its values are loaded less often. */
-    public static double[] dots(double[] column, List<double[]> others) {
-        double[] dots = new double[others.size()];
-        int whole = dots.length & ~3;
-        for (int k = 0; k < whole; k += 4) {
-            double[] a = others.get(k);
-            double[] b = others.get(k + 1);
-            double[] c = others.get(k + 2);
-            double[] d = others.get(k + 3);
-            double withA = 0;
-            double withB = 0;
-            double withC = 0;
-            double withD = 0;
-            for (int i = 0; i < column.length; i++) {
-                double value = column[i];
-                withA += value * a[i];
-                withB += value * b[i];
-                withC += value * c[i];
-                withD += value * d[i];
-            }
-            dots[k] = withA;
-            dots[k + 1] = withB;
-            dots[k + 2] = withC;
-            dots[k + 3] = withD;
-        }
-        for (int k = whole; k < dots.length; k++) {
-            dots[k] = dot(column, others.get(k));
-        }
-        return dots;
     }
 
     /** Adds a multiple of a column, which may be shorter, to the target. */
@@ -99,10 +67,15 @@ public final class Vectors {
         return product;
     }
 
+    /** Whether a sum of squares is far from overflowing and from vanishing. */
+    public static boolean isSafe(double squares) {
+        return squares > 1e-200 && squares < 1e200;
+    }
+
     /** The Euclidean length, also where the squares would overflow or vanish. */
     public static double norm(double[] column) {
         double squares = dot(column, column);
-        if (squares > 1e-200 && squares < 1e200) {
+        if (isSafe(squares)) {
             return Math.sqrt(squares);
         }
         double largest = Arrays.stream(column).map(Math::abs).max().orElse(0);
