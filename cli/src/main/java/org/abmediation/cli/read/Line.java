@@ -118,6 +118,19 @@ final class Line {
         size++;
     }
 
+    /** For a loop too tight to call {@link #addNumber}: it fills these and the {@link #bounds}, and then {@linkplain #extendTo extends} the line. */
+    double[] numbers() {
+        return numbers;
+    }
+
+    int[] bounds() {
+        return bounds;
+    }
+
+    void extendTo(int cells) {
+        size = cells;
+    }
+
     private void grow() {
         Limits.check(size - 1L, Limits.COLUMNS, "or more columns", "Give the mediators in rows, with --mediator-rows.");
         numbers = Arrays.copyOf(numbers, Math.min(2 * size + 1, Limits.COLUMNS + 2));

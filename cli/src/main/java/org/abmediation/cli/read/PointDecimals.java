@@ -71,8 +71,8 @@ final class PointDecimals {
     }
 
     /**
-     * Adds cells to a line for as long as their digits and point stand where those of the last number did. Knowing where a
-     * cell ends, the processor need not wait for one to start on the next, which makes this twice as fast.
+     * Adds cells to a line for as long as their digits and point stand where those of the last number did, and it has
+     * room. Knowing where a cell ends, the processor need not wait for one to start on the next, which is twice as fast.
      *
      * @return the start of the first cell that is left
      */
@@ -88,18 +88,24 @@ final class PointDecimals {
         long headroom = ABOVE_NINE + (9L << point);
         long beforePoint = (1L << point) - 1;
         double[] divisors = {POWERS[decimals], -POWERS[decimals]};
+        int[] bounds = line.bounds();
+        double[] numbers = line.numbers();
+        int room = Math.min(numbers.length, Limits.COLUMNS);
         int start = from;
-        for (int room = Limits.COLUMNS - line.size(); room > 0; room--) {
+        int cell = line.size();
+        for (; cell < room; cell++) {
             int minus = minus(text[start]);
             int end = start + minus + size;
             long word = ((long) WORDS.get(text, start + minus) << shift) ^ pattern;
             if ((((word + headroom) | word) & HIGH_BITS) != 0 || text[end] != separator) {
                 break;
             }
-            line.addNumber(
-                    start, end, number((word & beforePoint) << Byte.SIZE | (word & ~beforePoint)) / divisors[minus]);
+            bounds[2 * cell] = start;
+            bounds[2 * cell + 1] = end;
+            numbers[cell] = number((word & beforePoint) << Byte.SIZE | (word & ~beforePoint)) / divisors[minus];
             start = end + 1;
         }
+        line.extendTo(cell);
         return start;
     }
 
