@@ -15,7 +15,8 @@ if not defined ABMED_BUILD exit /b 1
 set "ABMED_LIB=%ABMED_ROOT%cli\target\launcher\%ABMED_BUILD%"
 
 :run
-"%ABMED_JAVA%" -XX:MaxRAMPercentage=70 -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning:stderr -XX:InlineSmallCode=1000 -XX:FreqInlineSize=120 -XX:MaxInlineLevel=9 %JAVA_OPTS% -cp "%ABMED_LIB%\*" org.abmediation.cli.Abmed %*
+set "ABMED_COMPILING=-XX:InlineSmallCode=1000 -XX:FreqInlineSize=120 -XX:MaxInlineLevel=9 -XX:Tier4MinInvocationThreshold=200 -XX:Tier4InvocationThreshold=200000 -XX:Tier4CompileThreshold=400000 -XX:Tier4BackEdgeThreshold=1000000"
+"%ABMED_JAVA%" -XX:MaxRAMPercentage=70 -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning:stderr %ABMED_COMPILING% %JAVA_OPTS% -cp "%ABMED_LIB%\*" org.abmediation.cli.Abmed %*
 exit /b %ERRORLEVEL%
 
 :noJava
