@@ -1,17 +1,12 @@
 package org.abmediation.cli.write;
 
 import com.fasterxml.jackson.core.io.NumberOutput;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import de.siegmar.fastcsv.writer.QuoteStrategy;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.abmediation.result.Field;
 import org.abmediation.result.Fields;
@@ -25,14 +20,6 @@ public final class CsvFormat {
 
     private static final int PARTS_A_THREAD = 8;
 
-    /** A spreadsheet in another locale would cut an unquoted cell at these. */
-    static final QuoteStrategy OTHER_SEPARATORS = new QuoteStrategy() {
-        @Override
-        public boolean quoteValue(int line, int field, String value) {
-            return value.indexOf(';') >= 0 || value.indexOf('\t') >= 0;
-        }
-    };
-
     private CsvFormat() {}
 
     /** Writes the fields and the constant columns, which map a name to the text of every row. */
@@ -43,16 +30,14 @@ public final class CsvFormat {
         int place = fields.contains(Fields.OUTCOME) ? fields.indexOf(Fields.OUTCOME) : fields.size();
         List<String> header = new ArrayList<>(fields.stream().map(Field::key).toList());
         header.addAll(place, constants.keySet());
-        out.write(lines(
-                List.of(header),
-                names -> names.stream().map(FormulaGuard::apply).toList()));
-        Function<ResultTable.Row, List<String>> cells = row -> {
-            List<String> texts = new ArrayList<>(header.size());
-            for (Field field : fields) {
-                texts.add(cell(row, field));
+        out.write(CsvText.line(header.stream().map(FormulaGuard::apply).toList(), ','));
+        Field[] columns = fields.toArray(Field[]::new);
+        BiConsumer<ResultTable.Row, CsvText> cells = (row, text) -> {
+            add(row, columns, 0, place, text);
+            for (String constant : constants.values()) {
+                text.add(constant);
             }
-            texts.addAll(place, constants.values());
-            return texts;
+            add(row, columns, place, columns.length, text);
         };
         for (List<List<ResultTable.Row>> round : parts(parts(rows, PART), PARTS_A_THREAD * workers.threads())) {
             for (String text : workers.map(round.size(), k -> lines(round.get(k), cells))) {
@@ -68,30 +53,30 @@ public final class CsvFormat {
                 .toList();
     }
 
-    private static <T> String lines(List<T> rows, Function<T, List<String>> cells) {
-        StringWriter text = new StringWriter();
-        try (CsvWriter csv = CsvWriter.builder()
-                .lineDelimiter(LineDelimiter.LF)
-                .quoteStrategy(OTHER_SEPARATORS)
-                .build(text)) {
-            for (T row : rows) {
-                csv.writeRecord(cells.apply(row));
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    private static String lines(List<ResultTable.Row> rows, BiConsumer<ResultTable.Row, CsvText> cells) {
+        CsvText text = new CsvText(',');
+        for (ResultTable.Row row : rows) {
+            cells.accept(row, text);
+            text.endLine();
         }
         return text.toString();
     }
 
-    private static String cell(ResultTable.Row row, Field field) {
-        if (field.kind() == Field.Kind.TEXT) {
-            return FormulaGuard.apply(row.text(field));
+    private static void add(ResultTable.Row row, Field[] fields, int from, int to, CsvText text) {
+        for (int k = from; k < to; k++) {
+            if (fields[k].kind() == Field.Kind.TEXT) {
+                text.add(FormulaGuard.apply(row.text(fields[k])));
+            } else {
+                text.addPlain(number(row.number(fields[k]), fields[k].kind()));
+            }
         }
-        double value = row.number(field);
+    }
+
+    private static String number(double value, Field.Kind kind) {
         if (Double.isNaN(value)) {
             return "";
         }
-        return field.kind() == Field.Kind.INTEGER ? Long.toString((long) value) : exact(value);
+        return kind == Field.Kind.INTEGER ? Long.toString((long) value) : exact(value);
     }
 
     /** The shortest text that reads back exactly. Java 17's own is slower, and differs from that of later versions. */

@@ -1,7 +1,5 @@
 package org.abmediation.cli.write;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
@@ -24,30 +22,30 @@ public final class ExtendedTable {
     public static void write(DataFile file, List<NumberColumn> added, Writer out, Remarks remarks) throws IOException {
         RowTexts rows = new RowTexts(file);
         boolean commas = rows.hasDecimalCommas();
-        CsvWriter csv = CsvWriter.builder()
-                .fieldSeparator(commas ? ';' : ',')
-                .lineDelimiter(LineDelimiter.LF)
-                .quoteStrategy(CsvFormat.OTHER_SEPARATORS)
-                .build(out);
-        csv.writeRecord(guarded(file.header().names(), added.stream().map(NumberColumn::name), remarks));
+        char separator = commas ? ';' : ',';
+        out.write(CsvText.line(
+                guarded(file.header().names(), added.stream().map(NumberColumn::name), remarks), separator));
         for (int row = 0; row < added.get(0).size(); row++) {
             List<String> cells = rows.next();
             if (cells == null) {
                 throw changed();
             }
             int index = row;
-            csv.writeRecord(guarded(
-                    cells,
-                    added.stream()
-                            .map(column -> column.isMissing(index)
-                                    ? ""
-                                    : CsvFormat.exact(column.values()[index]).replace('.', commas ? ',' : '.')),
-                    remarks));
+            out.write(CsvText.line(
+                    guarded(
+                            cells,
+                            added.stream()
+                                    .map(column -> column.isMissing(index)
+                                            ? ""
+                                            : CsvFormat.exact(column.values()[index])
+                                                    .replace('.', commas ? ',' : '.')),
+                            remarks),
+                    separator));
         }
         if (rows.next() != null) {
             throw changed();
         }
-        csv.flush();
+        out.flush();
     }
 
     private static InputException changed() {

@@ -9,7 +9,8 @@ public final class FormulaGuard {
     private FormulaGuard() {}
 
     static String apply(String text) {
-        return RISKY.matcher(text).lookingAt() ? "'" + text : text;
+        boolean plain = text.isEmpty() || Character.isLetter(text.charAt(0));
+        return !plain && RISKY.matcher(text).lookingAt() ? "'" + text : text;
     }
 
     public static String undo(String text) {
