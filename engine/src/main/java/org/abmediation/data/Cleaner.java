@@ -48,6 +48,11 @@ final class Cleaner {
 
     /** A column that is marked as categorical stays text, so that 1.1 and 1.10, or two dates, stay two groups. */
     Cleaned clean(Column given, boolean mediator, boolean categorical, IntFunction<String> rowLabel) {
+        if (given instanceof NumberColumn
+                && missing.codes().isEmpty()
+                && missing.keptWords().isEmpty()) {
+            return new Cleaned(given, given, false);
+        }
         List<String> codes = matches(missing.codes(), given, mediator).stream()
                 .map(Match::text)
                 .toList();

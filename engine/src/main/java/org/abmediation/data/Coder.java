@@ -8,22 +8,28 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * Turns columns into numbers, on chosen rows of them.
  *
  * @param subjects all rows that stand for a subject, be they chosen or not
+ * @param leading whether the chosen rows are the first, in their order
  */
-record Coder(int[] rows, int[] subjects, IntFunction<String> rowLabel) {
+record Coder(int[] rows, int[] subjects, IntFunction<String> rowLabel, boolean leading) {
     static final Comparator<String> LEVEL_ORDER = Comparator.comparingDouble(TextColumn::parse)
             .thenComparing(String.CASE_INSENSITIVE_ORDER)
             .thenComparing(Comparator.naturalOrder());
+
+    Coder(int[] rows, int[] subjects, IntFunction<String> rowLabel) {
+        this(rows, subjects, rowLabel, IntStream.range(0, rows.length).allMatch(i -> rows[i] == i));
+    }
 
     /** The column's numbers; text that is no number and infinite values are refused. */
     double[] numbers(Column column) {
         double[] values;
         if (column instanceof NumberColumn numbers) {
-            values = Rows.pick(numbers.values(), rows);
+            values = leading ? Arrays.copyOf(numbers.values(), rows.length) : Rows.pick(numbers.values(), rows);
         } else {
             TextColumn text = (TextColumn) column;
             refuseStrayText(text, "");
@@ -38,7 +44,7 @@ record Coder(int[] rows, int[] subjects, IntFunction<String> rowLabel) {
                     .toArray();
         }
         for (int i = 0; i < values.length; i++) {
-            if (Double.isInfinite(values[i])) {
+            if (Math.abs(values[i]) > Double.MAX_VALUE) {
                 throw new InputException("Column " + Words.quote(column.name()) + " has an infinite value in "
                         + rowLabel.apply(rows[i]) + ". Correct it, or make it a missing value.");
             }

@@ -9,7 +9,7 @@ import org.abmediation.model.Vectors;
  */
 final class InnerProducts {
     /** With fewer, each addition would wait for the one before to be stored. */
-    private static final int LANES = 32;
+    private static final int LANES = 96;
 
     private final int rows;
     /** The first stay 0. */

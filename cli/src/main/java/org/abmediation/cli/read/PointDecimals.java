@@ -31,6 +31,8 @@ final class PointDecimals {
     private int length;
 
     private int decimals;
+    /** Whether any number has had a minus. Until then, {@link #readAlike} need not look for one. */
+    private boolean signed;
 
     double value() {
         return value;
@@ -63,6 +65,7 @@ final class PointDecimals {
         }
         length = at - from - minus;
         decimals = places;
+        signed |= minus == 1;
         // Where both numbers are exact in a double, their quotient is rounded correctly.
         value = whole + places < POWERS.length && digits <= LARGEST_EXACT
                 ? digits / (double) (POWERS[places] * (1 - 2 * minus))
@@ -94,7 +97,7 @@ final class PointDecimals {
         int start = from;
         int cell = line.size();
         for (; cell < room; cell++) {
-            int minus = minus(text[start]);
+            int minus = signed ? minus(text[start]) : 0;
             int end = start + minus + size;
             long word = ((long) WORDS.get(text, start + minus) << shift) ^ pattern;
             if ((((word + headroom) | word) & HIGH_BITS) != 0 || text[end] != separator) {
