@@ -28,7 +28,7 @@ public final class MediatorTests {
     private static final long BATCH_BYTES = 48L << 20;
     private static final int LARGEST_BATCH = 2048;
     /** Without draws, nothing is gained from a batch that outgrows the cache. */
-    private static final int LARGEST_WITHOUT_DRAWS = 512;
+    private static final int LARGEST_WITHOUT_DRAWS = 1024;
 
     private static final int FIRST_STAGE = 256;
     private static final int STAGE_STEP = 1024;

@@ -18,11 +18,17 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives the same lines as {@link TextLines}, with their numbers already read: other threads split the blocks of text
- * ahead. From the first line that is not {@linkplain PlainBlock plain} on, it leaves the text to that class.
+ * Gives the same lines as {@link TextLines}, with their numbers already read: where there are enough threads, others split
+ * the blocks of text ahead. From the first line that is not {@linkplain PlainBlock plain} on, it leaves the text to that class.
  */
 final class PlainLines implements LineSource {
-    private static final int BLOCK = 1 << 20;
+    /** A block and its cells should fit a core's own cache. */
+    private static final int SMALLEST_BLOCK = 1 << 17;
+
+    private static final int LARGEST_BLOCK = 1 << 20;
+    private static final int LINES_A_BLOCK = 16;
+    /** With fewer, the analysis keeps the other core busy, and moving the text there and back would only cost time. */
+    private static final int FEWEST_THREADS = 3;
     /** More would outrun the one thread that takes the lines, and only cost memory. */
     private static final int MOST_THREADS = 6;
 
@@ -39,18 +45,20 @@ final class PlainLines implements LineSource {
     private @Nullable LineSource rest;
 
     /** The text is in UTF-8. */
-    PlainLines(InputStream text, char separator, int threads) {
-        this(text, separator, threads, BLOCK);
-    }
-
     PlainLines(InputStream text, char separator, int threads, int blockSize) {
         this.text = new WholeLines(text);
         this.separator = separator;
         this.blockSize = blockSize;
         int used = Math.min(threads, MOST_THREADS);
-        mostAhead = used == 1 ? 1 : used + 2;
-        splitters = used == 1 ? Runnable::run : pool(used);
+        mostAhead = used < FEWEST_THREADS ? 1 : used + 2;
+        splitters = used < FEWEST_THREADS ? Runnable::run : pool(used);
         current = new PlainBlock(blockSize, separator);
+    }
+
+    /** For a text that starts like this. A line that is longer than a block is not plain. */
+    static int blockSize(String start) {
+        long longest = start.lines().mapToInt(String::length).max().orElse(0);
+        return (int) Math.min(LARGEST_BLOCK, Math.max(SMALLEST_BLOCK, LINES_A_BLOCK * longest));
     }
 
     /** Its threads end by themselves once they are idle. */

@@ -62,7 +62,7 @@ final class TextFiles {
                 new SequenceInputStream(new ByteArrayInputStream(start.getBytes(StandardCharsets.UTF_8)), text);
         boolean padded = hasPaddedQuotes(start, separator);
         LineSource lines = workers != null && !padded && SEPARATORS.contains(separator)
-                ? new PlainLines(whole, separator, workers.threads())
+                ? new PlainLines(whole, separator, workers.threads(), PlainLines.blockSize(start))
                 : new TextLines(new InputStreamReader(whole, StandardCharsets.UTF_8), separator, padded);
         return OpenTable.of(lines, separator, wanted, file, remarks);
     }

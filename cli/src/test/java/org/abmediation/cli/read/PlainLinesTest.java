@@ -75,7 +75,7 @@ class PlainLinesTest {
     void givesTheSameLines(
             @ForAll long seed,
             @ForAll @IntRange(min = 5, max = 300) int blockSize,
-            @ForAll @IntRange(min = 1, max = 2) int threads) {
+            @ForAll @IntRange(min = 1, max = 4) int threads) {
         Random random = new Random(seed);
         char separator = SEPARATORS.charAt(random.nextInt(SEPARATORS.length()));
         StringBuilder text = new StringBuilder();
@@ -126,7 +126,7 @@ class PlainLinesTest {
                 return count;
             }
         };
-        assertThat(lines(new PlainLines(cutOff, ',', 1))).containsExactly("1 [a, 1]", "2 [b, 2]", "It is cut off.");
+        assertThat(lines(new PlainLines(cutOff, ',', 1, 600))).containsExactly("1 [a, 1]", "2 [b, 2]", "It is cut off.");
     }
 
     @Property(tries = 150, seed = "1")
