@@ -76,7 +76,11 @@ public final class ResultTable {
 
     /** A copy of one number column. */
     public double[] numbers(Field field) {
-        return stream().mapToDouble(row -> row.number(field)).toArray();
+        double[] column = new double[rows];
+        for (int first = 0; first < rows; first += PAGE) {
+            System.arraycopy(numbers.get(row(first).page(field)), 0, column, first, Math.min(PAGE, rows - first));
+        }
+        return column;
     }
 
     /** A view of one row. */

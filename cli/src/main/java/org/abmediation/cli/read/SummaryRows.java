@@ -27,7 +27,8 @@ final class SummaryRows {
     private int rows;
 
     static boolean isSummaryOfMediators(String name) {
-        return MEDIATOR_LABEL.matcher(name).matches();
+        boolean numbered = !name.isEmpty() && Character.isDigit(name.charAt(name.length() - 1));
+        return !numbered && MEDIATOR_LABEL.matcher(name).matches();
     }
 
     void see(Line line) {
