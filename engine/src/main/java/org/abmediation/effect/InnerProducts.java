@@ -8,7 +8,7 @@ import org.abmediation.model.Vectors;
  * sum of {@value #LANES} rows before.
  */
 final class InnerProducts {
-    /** With fewer, each addition would wait for the one before to be stored. */
+    /** With fewer, each addition would wait for the one before to be stored. A multiple of 8. */
     private static final int LANES = 96;
 
     private final int rows;
@@ -47,12 +47,15 @@ final class InnerProducts {
     }
 
     private double total() {
-        double even = 0;
-        double odd = 0;
-        for (int i = rows; i < running.length; i += 2) {
-            even += running[i];
-            odd += running[i + 1];
+        double sum = 0;
+        for (int i = rows; i < running.length; i += 8) {
+            sum += sumOfFour(i) + sumOfFour(i + 4);
         }
-        return even + odd;
+        return sum;
+    }
+
+    private double sumOfFour(int first) {
+        double pair = running[first] + running[first + 1];
+        return pair + running[first + 2] + running[first + 3];
     }
 }

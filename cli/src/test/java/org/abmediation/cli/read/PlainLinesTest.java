@@ -126,7 +126,8 @@ class PlainLinesTest {
                 return count;
             }
         };
-        assertThat(lines(new PlainLines(cutOff, ',', 1, 600))).containsExactly("1 [a, 1]", "2 [b, 2]", "It is cut off.");
+        assertThat(lines(new PlainLines(cutOff, ',', 1, 600)))
+                .containsExactly("1 [a, 1]", "2 [b, 2]", "It is cut off.");
     }
 
     @Property(tries = 150, seed = "1")
