@@ -118,7 +118,7 @@ final class Line {
         size++;
     }
 
-    /** For a loop too tight to call {@link #addNumber}: it fills these and the {@link #bounds}, and then {@linkplain #extendTo extends} the line. */
+    /** For a loop too tight to call {@link #addNumber}: it fills these and the bounds, and then extends the line. */
     double[] numbers() {
         return numbers;
     }

@@ -23,7 +23,7 @@ final class CsvText {
         addPlain(needsQuotes(cell) ? '"' + cell.replace("\"", "\"\"") + '"' : cell);
     }
 
-    /** A spreadsheet in another locale would also cut a cell at a semicolon or a tab, and some readers skip a line that starts with #. */
+    /** A spreadsheet in another locale cuts at a semicolon or a tab too, and some readers skip a line that starts with #. */
     private boolean needsQuotes(String cell) {
         for (int at = 0; at < cell.length(); at++) {
             char c = cell.charAt(at);
